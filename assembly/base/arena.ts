@@ -1,0 +1,127 @@
+// The job's memory. Blocks are freed in scopes: `release(mark())` frees all that was allocated in between.
+// A block that grows keeps its place in that order, so a list may grow inside a scope that it outlives.
+// asconfig.json routes `new` of an @unmanaged class to `allocate`.
+
+import { outOfMemory } from './host';
+
+const HEADER_BYTES: usize = 16;
+const SMALLEST_CLASS: i32 = 4;
+const LARGEST_CLASS: i32 = 30;
+const PAGE_SHIFT: usize = 16;
+const MEMORY_LIMIT: usize = 0x7000_0000;
+/** Unaligned loads may read this far past the last block. */
+const SLACK_BYTES: usize = 64;
+
+@unmanaged
+class Block {
+  older: usize;
+  newer: usize;
+  /** The block holds 2^sizeClass bytes. */
+  sizeClass: i32;
+}
+
+const FREE_LISTS: usize = memory.data((LARGEST_CLASS + 1) * 4, 16);
+let top: usize = 0;
+let newest: usize = 0;
+let liveBlocks: i32 = 0;
+
+function blockAt(address: usize): Block {
+  return changetype<Block>(address);
+}
+
+function freeList(sizeClass: i32): usize {
+  return FREE_LISTS + usize(sizeClass << 2);
+}
+
+function carve(sizeClass: i32): usize {
+  const block = top;
+  const end = block + HEADER_BYTES + (usize(1) << usize(sizeClass));
+  if (end > MEMORY_LIMIT) outOfMemory();
+  const missing = i32((end + SLACK_BYTES) >> PAGE_SHIFT) + 1 - memory.size();
+  // Each growth detaches the host's views, so take a quarter more than the memory has now.
+  if (missing > 0 && memory.grow(max(missing, memory.size() >> 2)) < 0 && memory.grow(missing) < 0) outOfMemory();
+  top = end;
+  blockAt(block).sizeClass = sizeClass;
+  return block;
+}
+
+function take(bytes: usize): usize {
+  if (bytes > usize(1) << usize(LARGEST_CLASS)) outOfMemory();
+  const sizeClass = bytes <= usize(1) << usize(SMALLEST_CLASS) ? SMALLEST_CLASS : 32 - i32(clz(u32(bytes - 1)));
+  const block = load<usize>(freeList(sizeClass));
+  if (!block) return carve(sizeClass);
+  store<usize>(freeList(sizeClass), blockAt(block).older);
+  return block;
+}
+
+function giveBack(block: usize): void {
+  const list = freeList(blockAt(block).sizeClass);
+  blockAt(block).older = load<usize>(list);
+  store<usize>(list, block);
+}
+
+/** Frees everything. */
+export function resetArena(): void {
+  memory.fill(FREE_LISTS, 0, (LARGEST_CLASS + 1) * 4);
+  top = (__heap_base + 15) & ~15;
+  liveBlocks = 0;
+  // A sentinel, so that every live block has an older one.
+  newest = carve(SMALLEST_CLASS);
+}
+
+/** Uninitialised memory, aligned to and padded to 16 bytes. */
+export function allocate(bytes: usize): usize {
+  const block = take(bytes);
+  blockAt(block).older = newest;
+  blockAt(newest).newer = block;
+  newest = block;
+  liveBlocks++;
+  return block + HEADER_BYTES;
+}
+
+export function allocateZeroed(bytes: usize): usize {
+  const address = allocate(bytes);
+  const padded = (bytes + 15) & ~15;
+  // memory.fill leaves WebAssembly, which costs more than a short loop.
+  if (padded > 256) memory.fill(address, 0, padded);
+  else for (let at: usize = 0; at < padded; at += 16) v128.store(address + at, i64x2.splat(0));
+  return address;
+}
+
+/** The size of `count` items, refusing one that would overflow an address. */
+export function bytesFor(count: i64, itemBytes: usize): usize {
+  const bytes = count * i64(itemBytes);
+  if (u64(bytes) > u64(MEMORY_LIMIT)) outOfMemory();
+  return usize(bytes);
+}
+
+/** Enlarges a block, keeping its content and its scope. */
+export function reallocate(address: usize, bytes: usize): usize {
+  const old = address - HEADER_BYTES;
+  const oldBytes = usize(1) << usize(blockAt(old).sizeClass);
+  if (bytes <= oldBytes) return address;
+  const block = take(bytes);
+  memory.copy(block + HEADER_BYTES, address, oldBytes);
+  blockAt(block).older = blockAt(old).older;
+  blockAt(block).newer = blockAt(old).newer;
+  blockAt(blockAt(old).older).newer = block;
+  if (old === newest) newest = block;
+  else blockAt(blockAt(old).newer).older = block;
+  giveBack(old);
+  return block + HEADER_BYTES;
+}
+
+/** Opens a scope. */
+export function mark(): i32 {
+  return liveBlocks;
+}
+
+/** Frees every block allocated since `mark` returned `scope`. */
+export function release(scope: i32): void {
+  while (liveBlocks > scope) {
+    const block = newest;
+    newest = blockAt(block).older;
+    giveBack(block);
+    liveBlocks--;
+  }
+}

@@ -1,0 +1,65 @@
+// Searches count work, not time, so that a seed gives the same result on every machine.
+// A unit is about one inner-loop step: roughly a nanosecond.
+
+import { shouldStop } from './host';
+
+export const UNLIMITED: i64 = i64.MAX_VALUE >> 2;
+const WORK_BETWEEN_POLLS: i64 = 1 << 18;
+
+let work: i64 = 0;
+let nextPoll: i64 = 0;
+let stopped: bool = false;
+
+export function resetWork(): void {
+  work = 0;
+  nextPoll = WORK_BETWEEN_POLLS;
+  stopped = false;
+}
+
+export function spend(units: i64): void {
+  work += units;
+}
+
+export function workDone(): i64 {
+  return work;
+}
+
+/** True from the moment the host asks the job to stop. Cheap enough for any loop that also calls `spend`. */
+export function interrupted(): bool {
+  if (work >= nextPoll && !stopped) {
+    nextPoll = work + WORK_BETWEEN_POLLS;
+    stopped = shouldStop();
+  }
+  return stopped;
+}
+
+/** A share of work, counted from its creation. Budgets nest, since all read one counter. */
+@unmanaged
+export class Budget {
+  private end: i64;
+
+  constructor(units: i64) {
+    this.end = work + min(units, UNLIMITED);
+  }
+
+  remains(): bool {
+    return work < this.end && !interrupted();
+  }
+
+  left(): i64 {
+    return max(this.end - work, 0);
+  }
+
+  /** A budget of `units` that also ends when this one does. */
+  part(units: i64): Budget {
+    return new Budget(min(units, this.left()));
+  }
+}
+
+/** How hard a search tries; the order is that of `EFFORTS` in bindings/model/options.ts. */
+export enum Effort {
+  Fast = 0,
+  Normal = 1,
+  High = 2,
+  Exact = 3,
+}

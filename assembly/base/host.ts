@@ -1,0 +1,7 @@
+// The only two calls from the kernel to its host.
+
+/** Ends the job by throwing in the host. It does not return. */
+export declare function outOfMemory(): void;
+
+/** True once the caller's time limit has passed or the caller has cancelled. */
+export declare function shouldStop(): bool;

@@ -1,0 +1,39 @@
+import { List } from './list';
+
+/** Seeded random numbers: SplitMix64 (Steele, Lea and Flood 2014). */
+@unmanaged
+export class Random {
+  private state: u64;
+
+  constructor(seed: u64) {
+    this.state = scramble(seed);
+  }
+
+  @inline
+  next(): u64 {
+    this.state += 0x9e37_79b9_7f4a_7c15;
+    return scramble(this.state);
+  }
+
+  /** A number from 0 to `bound` - 1. */
+  @inline
+  below(bound: i32): i32 {
+    return i32(((this.next() >> 32) * u64(bound)) >> 32);
+  }
+
+  /** A number in [0, 1). */
+  fraction(): f64 {
+    return f64(this.next() >> 11) / f64(u64(1) << 53);
+  }
+
+  shuffle<T>(list: List<T>): void {
+    for (let i = list.length - 1; i > 0; i--) list.swap(i, this.below(i + 1));
+  }
+}
+
+/** Spreads every bit of `value` over the whole word; also the mixing step of our hashes. */
+export function scramble(value: u64): u64 {
+  let mixed = (value ^ (value >> 30)) * 0xbf58_476d_1ce4_e5b9;
+  mixed = (mixed ^ (mixed >> 27)) * 0x94d0_49bb_1331_11eb;
+  return mixed ^ (mixed >> 31);
+}

@@ -1,0 +1,7 @@
+/** The outcome of a comparison; bindings/kernel/check.ts agrees. */
+export enum Verdict {
+  Equal = 0,
+  Different = 1,
+  /** No diagram of the functions fits the node limit. */
+  TooLarge = 2,
+}

@@ -1,0 +1,6 @@
+export { allocate } from './base/arena';
+export { findOverlap } from './check/by-cubes';
+export { compare } from './check/equivalence';
+export { evaluateAt } from './check/evaluate';
+export { minimizeSop } from './sop/minimize';
+export * from './transfer';

@@ -1,0 +1,26 @@
+import { evaluateAt } from '../kernel/check.js';
+import { CortadoError, counted, quote } from '../model/errors.js';
+import { layoutOf } from '../model/layout.js';
+import { asFunction, type Logic } from '../model/result.js';
+import { readInputs } from '../model/terms.js';
+
+function namesOneValueEach(input: string, wideInputs: number): boolean {
+  const wideFields = wideInputs > 0 ? input.split('|').slice(-wideInputs) : [];
+  return !input.includes('-') && wideFields.every((field) => /^0*10*$/.test(field));
+}
+
+/**
+ * The outputs at one input, such as `'10'` for `'101'`. On a function, `-` marks a don't-care.
+ * A multiple-valued input is written as in a term, with a single 1.
+ */
+export function evaluate(logic: Logic, input: string): string {
+  const f = asFunction(logic);
+  const layout = layoutOf(f);
+  const point = new Uint32Array(layout.words);
+  if (typeof input === 'string' && namesOneValueEach(input, f.valued.length) && readInputs(layout, input, point, 0)) {
+    return evaluateAt(f, point);
+  }
+  const wide = f.valued.length > 0 ? ', then "|" and one bit per value, with a single 1, for each wider input' : '';
+  const expected = `a string of ${counted(layout.binaryInputs, 'bit')}${wide}`;
+  throw new CortadoError('option', `the input must be ${expected}, not ${quote(input)}`);
+}

@@ -1,0 +1,10 @@
+import type { Form } from '../model/result.js';
+import { esop } from './esop.js';
+import type { FormDefinition } from './form.js';
+import { pos, sop } from './sop.js';
+
+export const FORMS: Readonly<Record<Form, FormDefinition>> = {
+  sop,
+  pos,
+  esop,
+};

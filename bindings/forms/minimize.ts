@@ -1,0 +1,87 @@
+import { CortadoError, counted } from '../model/errors.js';
+import { complementedBy, type LogicFunction } from '../model/function.js';
+import { layoutOf } from '../model/layout.js';
+import { EFFORTS, EXACT_TIME_LIMIT_MS, type MinimizeOptions } from '../model/options.js';
+import { asFunction, type Form, JOINS, type Logic, type Result } from '../model/result.js';
+import { toTerms } from '../model/terms.js';
+import { BOOLEAN, integer, NON_NEGATIVE, oneOf, type Rules, validate } from '../model/validate.js';
+import { FORMS } from './index.js';
+
+const RULES: Rules<MinimizeOptions> = {
+  form: oneOf(Object.keys(FORMS)),
+  effort: oneOf(EFFORTS),
+  seed: integer(0, 2 ** 32 - 1),
+  timeLimitMs: NON_NEGATIVE,
+  phases: {
+    accepts: (value) => typeof value === 'string' && /^(keep|best|[01]+)$/.test(value),
+    expected: 'keep, best or one bit per output',
+  },
+  separateOutputs: BOOLEAN,
+};
+
+const EVERY_FORM: readonly string[] = ['form', 'effort', 'seed', 'timeLimitMs'];
+
+function requireApplicable(options: MinimizeOptions, form: Form): void {
+  const allowed: readonly string[] = FORMS[form].options;
+  for (const [key, value] of Object.entries(options)) {
+    if (value === undefined || EVERY_FORM.includes(key) || allowed.includes(key)) continue;
+    throw new CortadoError('option', `${key} does not apply to the form ${form}`);
+  }
+}
+
+function requestedComplements(f: LogicFunction, phases: string): number[] {
+  if (phases === 'keep' || phases === 'best') return [];
+  if (phases.length === f.outputs.length) return complementedBy(phases);
+  throw new CortadoError(
+    'option',
+    `phases has ${counted(phases.length, 'bit')} for ${counted(f.outputs.length, 'output')}`,
+  );
+}
+
+/** A time limit that remembers whether it cut a search short. */
+function startClock(limitMs: number): { passed: boolean; shouldStop: () => boolean } {
+  const deadline = performance.now() + limitMs;
+  const clock = {
+    passed: false,
+    shouldStop: (): boolean => {
+      clock.passed ||= performance.now() >= deadline;
+      return clock.passed;
+    },
+  };
+  return clock;
+}
+
+/**
+ * Finds a small form of a function, and proves it equal to the function before returning it.
+ *
+ * @example minimize(parse('a & b | a & !b'), { form: 'sop' }).terms // [{ inputs: '1-', outputs: '1' }]
+ */
+export function minimize<F extends Form = 'sop'>(logic: Logic, options: MinimizeOptions<F> = {}): Result<F> {
+  const f = asFunction(logic);
+  validate<MinimizeOptions>(options, RULES);
+  const { form = 'sop', effort = 'normal', seed = 0, phases = f.phases ?? 'keep' } = options;
+  requireApplicable(options, form);
+  const limitMs = options.timeLimitMs ?? (effort === 'exact' ? EXACT_TIME_LIMIT_MS : undefined);
+  const clock = limitMs === undefined ? undefined : startClock(limitMs);
+  const complemented = requestedComplements(f, phases);
+  const request = { f, join: JOINS[form], complemented, effort, seed, shouldStop: clock?.shouldStop };
+  const found = FORMS[form].search(request, options);
+  const terms = toTerms(layoutOf(f), found.cubes);
+  const result = {
+    kind: 'result',
+    form,
+    inputs: f.inputs,
+    outputs: f.outputs,
+    valued: f.valued,
+    named: f.named,
+    terms,
+    complemented,
+    products: terms.length,
+    literals: found.literals,
+    lowerBound: found.lowerBound,
+    optimal: found.lowerBound === terms.length,
+    stoppedBy: clock?.passed ? 'time-limit' : 'done',
+    ...found.fields,
+  };
+  return result as unknown as Result<F>;
+}

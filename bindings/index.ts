@@ -1,0 +1,21 @@
+export { evaluate } from './check/evaluate.js';
+export { type Verification, verify } from './check/verify.js';
+export { parse, stringify } from './formats/pla.js';
+export { minimize } from './forms/minimize.js';
+export type { Difference } from './kernel/check.js';
+export { useKernel } from './kernel/instance.js';
+export { CortadoError, type ErrorCode, type Warning } from './model/errors.js';
+export type { LogicFunction } from './model/function.js';
+export { LIMITS } from './model/limits.js';
+export {
+  fromMinterms,
+  fromTruthTable,
+  type Minterm,
+  type MintermOutput,
+  type MintermSpec,
+  type TruthTableOptions,
+} from './model/minterms.js';
+export type { Effort, MinimizeOptions } from './model/options.js';
+export type { Ports, ValuedInput } from './model/ports.js';
+export type { Form, Logic, Result, StoppedBy, TwoLevelResult } from './model/result.js';
+export type { Term } from './model/terms.js';

@@ -1,0 +1,81 @@
+// The exact check, and the other questions about the points of a function.
+
+import { CortadoError } from '../model/errors.js';
+import type { LogicFunction } from '../model/function.js';
+import { type Cubes, hasBit, type Layout, layoutOf } from '../model/layout.js';
+import { inputText, outputText } from '../model/terms.js';
+import { withKernel } from './instance.js';
+import { type Address, Space, writeWords } from './transfer.js';
+
+/** A point at which two functions differ. */
+export interface Difference {
+  /** The output's position, from 0. */
+  readonly output: number;
+  /** The inputs, as `evaluate` takes them. */
+  readonly input: string;
+}
+
+/** As `Verdict` in assembly/check/verdict.ts. */
+const VERDICT = { equal: 0, different: 1, tooLarge: 2 } as const;
+
+function readWitness(space: Space, witness: Address): Difference {
+  const cube = space.readCube(witness);
+  return { output: outputText(space.layout, cube, 0).indexOf('1'), input: inputText(space.layout, cube, 0) };
+}
+
+/** Compares two functions that are already in the kernel. */
+export function differenceIn(space: Space, spec: Address, result: Address): Difference | undefined {
+  const witness = space.newCube();
+  const verdict = space.kernel.compare(spec, result, witness);
+  if (verdict === VERDICT.tooLarge) {
+    throw new CortadoError('limit', 'the equivalence check needs a decision diagram too large to hold');
+  }
+  return verdict === VERDICT.equal ? undefined : readWitness(space, witness);
+}
+
+/** Both functions must have the same layout. */
+export function findDifference(spec: LogicFunction, result: LogicFunction): Difference | undefined {
+  return withKernel((kernel) => {
+    const space = new Space(kernel, layoutOf(spec));
+    return differenceIn(space, space.writeFunction(spec), space.writeFunction(result));
+  });
+}
+
+/** Points that are both on and off, with the numbers of the two cubes that say so. */
+export interface Conflict extends Difference {
+  readonly onCube: number;
+  readonly offCube: number;
+}
+
+export function findConflict(layout: Layout, on: Cubes, off: Cubes, dontCare: Cubes): Conflict | undefined {
+  if (on.length === 0 || off.length === 0) return undefined;
+  return withKernel((kernel) => {
+    const space = new Space(kernel, layout);
+    const witness = space.newCube();
+    const overlap = kernel.findOverlap(
+      space.writeCover(on),
+      space.writeCover(off),
+      space.writeCover(dontCare),
+      witness,
+    );
+    if (!overlap) return undefined;
+    return {
+      ...readWitness(space, witness),
+      onCube: kernel.overlapFirst(overlap),
+      offCube: kernel.overlapSecond(overlap),
+    };
+  });
+}
+
+/** The outputs at a point: `0`, `1` or `-` each. */
+export function evaluateAt(f: LogicFunction, point: Cubes): string {
+  const layout = layoutOf(f);
+  const answer = withKernel((kernel) => {
+    const space = new Space(kernel, layout);
+    return space.readCover(kernel.evaluateAt(space.writeFunction(f), writeWords(kernel, point)));
+  });
+  const values = [...outputText(layout, answer, 0)];
+  return values
+    .map((value, output) => (hasBit(answer, layout.words, layout.inputBits + output) ? value : '-'))
+    .join('');
+}

@@ -1,0 +1,81 @@
+// The WebAssembly instance: made on first use, and dropped after a trap or a job that grew it.
+
+import { CortadoError } from '../model/errors.js';
+import { BINARY, type KernelExports } from './binary.generated.js';
+
+export interface Kernel extends KernelExports {
+  readonly memory: WebAssembly.Memory;
+}
+
+/** Memory never shrinks, so an instance that grew past this is left to the garbage collector. */
+const KEPT_MEMORY_BYTES = 96 * 1024 * 1024;
+
+let compiled: WebAssembly.Module | undefined;
+let idle: Kernel | undefined;
+let stopWhen: (() => boolean) | undefined;
+
+const HOST = {
+  outOfMemory(): never {
+    throw new CortadoError('limit', 'the function needs more memory than WebAssembly can give');
+  },
+  shouldStop: (): boolean => stopWhen?.() ?? false,
+};
+
+/**
+ * Supplies the kernel already compiled, for hosts that forbid compiling WebAssembly at run time.
+ * The binary is the package's `cortado/kernel.wasm`.
+ */
+export function useKernel(module: WebAssembly.Module): void {
+  if (!(module instanceof WebAssembly.Module)) throw new CortadoError('option', 'useKernel takes a WebAssembly.Module');
+  compiled = module;
+  idle = undefined;
+}
+
+function decodeBinary(): Uint8Array<ArrayBuffer> {
+  // Node's own decoder is many times faster than its atob.
+  const { Buffer } = globalThis as { Buffer?: { from(text: string, encoding: 'base64'): Uint8Array<ArrayBuffer> } };
+  if (Buffer) return Buffer.from(BINARY, 'base64');
+  const text = atob(BINARY);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}
+
+function instantiate(): Kernel {
+  try {
+    compiled ??= new WebAssembly.Module(decodeBinary());
+    return new WebAssembly.Instance(compiled, { host: HOST }).exports as unknown as Kernel;
+  } catch (error) {
+    const advice =
+      'it needs WebAssembly with SIMD; where compiling is forbidden, pass cortado/kernel.wasm to useKernel';
+    throw new CortadoError('unsupported', `the kernel could not start (${String(error)}): ${advice}`);
+  }
+}
+
+function asCortadoError(error: unknown): unknown {
+  if (error instanceof WebAssembly.RuntimeError) {
+    return new CortadoError('internal', `the kernel failed (${error.message}); please report this with the input`);
+  }
+  return error instanceof RangeError
+    ? new CortadoError('limit', `the function is too large (${error.message})`)
+    : error;
+}
+
+/** Runs one job on an empty arena. `shouldStop` is polled many times a second by searches. Jobs may nest. */
+export function withKernel<T>(job: (kernel: Kernel) => T, shouldStop?: () => boolean): T {
+  const kernel = idle ?? instantiate();
+  const outerStop = stopWhen;
+  idle = undefined;
+  stopWhen = shouldStop;
+  let healthy = true;
+  try {
+    kernel.beginJob();
+    return job(kernel);
+  } catch (error) {
+    healthy = error instanceof CortadoError;
+    throw asCortadoError(error);
+  } finally {
+    stopWhen = outerStop;
+    if (healthy && kernel.memory.buffer.byteLength <= KEPT_MEMORY_BYTES) idle = kernel;
+  }
+}

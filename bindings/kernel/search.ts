@@ -1,0 +1,75 @@
+// What every two-level search shares: the function goes in, a search runs, and its cover is checked and read out.
+
+import { CortadoError } from '../model/errors.js';
+import type { LogicFunction } from '../model/function.js';
+import { type Cubes, layoutOf } from '../model/layout.js';
+import { EFFORTS, type Effort } from '../model/options.js';
+import { invertedOutputs, type Join } from '../model/result.js';
+import { differenceIn } from './check.js';
+import { withKernel } from './instance.js';
+import { type Address, Space } from './transfer.js';
+
+/** What a form's search is asked to do. */
+export interface Request {
+  readonly f: LogicFunction;
+  readonly join: Join;
+  /** The outputs that the result is to complement. */
+  readonly complemented: readonly number[];
+  readonly effort: Effort;
+  readonly seed: number;
+  /** Polled during the search, if there is a time limit. */
+  readonly shouldStop: (() => boolean) | undefined;
+}
+
+/** A cover that has passed the check. */
+export interface Found {
+  readonly cubes: Cubes;
+  readonly literals: number;
+  readonly lowerBound: number;
+}
+
+/** The kernel's view of a request. */
+export interface Job {
+  readonly space: Space;
+  /** The function that the OR or XOR of the cover must implement: phases are already applied. */
+  readonly target: Address;
+  readonly effort: number;
+  readonly seed: number;
+}
+
+/** Checks the cover of a kernel `Solution` against the job's target, and copies it out. */
+export function readSolution({ space, target }: Job, join: Join, solution: Address): Found {
+  const { kernel } = space;
+  const cover = kernel.solutionCover(solution);
+  const difference = differenceIn(space, target, kernel.newFunction(cover, 0, 0, 0, join === 'xor'));
+  if (difference) {
+    const where = `output ${difference.output}, input ${difference.input}`;
+    throw new CortadoError('internal', `the result failed its check at ${where}; please report this with the input`);
+  }
+  return {
+    cubes: space.readCover(cover),
+    literals: kernel.coverLiterals(cover),
+    lowerBound: kernel.solutionLowerBound(solution),
+  };
+}
+
+export function withJob<T>(request: Request, run: (job: Job) => T): T {
+  const { f, join, complemented, effort, seed } = request;
+  return withKernel((kernel) => {
+    const space = new Space(kernel, layoutOf(f));
+    const target = space.complement(space.writeFunction(f), invertedOutputs(join, complemented, f.outputs.length));
+    return run({ space, target, effort: EFFORTS.indexOf(effort), seed });
+  }, request.shouldStop);
+}
+
+/** Runs a kernel search that returns a `Solution`, or null to be refused with `refusal`. */
+export function runSearch(request: Request, search: (job: Job) => Address, refusal: string): Found {
+  return withJob(request, (job) => {
+    const solution = search(job);
+    if (solution) return readSolution(job, request.join, solution);
+    throw new CortadoError(
+      'limit',
+      request.shouldStop?.() ? 'the time limit passed before there was any result' : refusal,
+    );
+  });
+}

@@ -1,0 +1,29 @@
+import type { Form } from './result.js';
+
+/** In the order of `Effort` in assembly/base/budget.ts. */
+export const EFFORTS = ['fast', 'normal', 'high', 'exact'] as const;
+
+/** How hard `minimize` tries. `exact` searches until it has a proof or meets its time limit. */
+export type Effort = (typeof EFFORTS)[number];
+
+/** The time limit of `exact` when none is given. */
+export const EXACT_TIME_LIMIT_MS = 60_000;
+
+/** The options of `minimize`. One that does not apply to the form is an error. */
+export interface MinimizeOptions<F extends Form = Form> {
+  /** Default `sop`. */
+  readonly form?: F;
+  /** Default `normal`. */
+  readonly effort?: Effort;
+  /** The same input, options and seed give the same result, unless the time limit cuts in. Default 0. */
+  readonly seed?: number;
+  /** Ends the search with the best result so far. Default none, or 60 s for `exact`. */
+  readonly timeLimitMs?: number;
+  /**
+   * `best` may complement outputs, and the result's `complemented` lists which. A string of one bit per output
+   * complements those marked 0. Default: the source's `.phase`, otherwise `keep`.
+   */
+  readonly phases?: 'keep' | 'best' | (string & {});
+  /** Minimises each output alone, so that every term feeds one output. */
+  readonly separateOutputs?: boolean;
+}

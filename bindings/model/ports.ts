@@ -1,0 +1,70 @@
+import { CortadoError, quote } from './errors.js';
+import { LIMITS, requireWithin } from './limits.js';
+
+/** An input with any number of values. */
+export interface ValuedInput {
+  readonly size: number;
+  /** The names of its values, if the source gave them. */
+  readonly labels?: readonly string[];
+}
+
+/** The inputs and outputs of a function or result, in the source's order. */
+export interface Ports {
+  readonly inputs: readonly string[];
+  readonly outputs: readonly string[];
+  /** Describes the last inputs, which are multiple-valued. It is empty for a binary function. */
+  readonly valued: readonly ValuedInput[];
+  /** Whether the source gave the names. If not, they are x1, x2, ... and f1, f2, ... */
+  readonly named: { readonly inputs: boolean; readonly outputs: boolean };
+}
+
+export const INPUT_PREFIX = 'x';
+export const OUTPUT_PREFIX = 'f';
+
+/** Extends `given` to `count` names by numbering the rest, avoiding the given ones. */
+export function numberNames(prefix: string, count: number, given: readonly string[] = []): string[] {
+  const names = [...given];
+  const taken = given.length > 0 && given.length < count ? new Set(given) : undefined;
+  while (names.length < count) {
+    let name = `${prefix}${names.length + 1}`;
+    while (taken?.has(name)) name += '_';
+    names.push(name);
+  }
+  return names;
+}
+
+/** The first name that occurs twice. */
+export function repeatedName(names: readonly string[]): string | undefined {
+  const seen = new Set<string>();
+  return names.find((name) => seen.size === seen.add(name).size);
+}
+
+function namesFrom(given: number | readonly string[], side: 'inputs' | 'outputs', prefix: string): string[] {
+  const isCount = typeof given === 'number' && Number.isInteger(given) && given >= 0;
+  const isList = Array.isArray(given) && given.every((name) => typeof name === 'string' && name !== '');
+  if (!isCount && !isList) {
+    throw new CortadoError('option', `${side} must be a count or a list of names, not ${quote(given)}`);
+  }
+  requireWithin(typeof given === 'number' ? given : given.length, LIMITS[side], side.slice(0, -1));
+  if (typeof given === 'number') return numberNames(prefix, given);
+  const repeated = repeatedName(given);
+  if (repeated !== undefined) throw new CortadoError('option', `two ${side} are named ${quote(repeated)}`);
+  return [...given];
+}
+
+/** Binary ports from a caller's counts or names. */
+export function binaryPorts(inputs: number | readonly string[], outputs: number | readonly string[]): Ports {
+  const ports = {
+    inputs: namesFrom(inputs, 'inputs', INPUT_PREFIX),
+    outputs: namesFrom(outputs, 'outputs', OUTPUT_PREFIX),
+    valued: [],
+    named: { inputs: typeof inputs !== 'number', outputs: typeof outputs !== 'number' },
+  };
+  if (ports.outputs.length === 0) throw new CortadoError('option', 'a function needs at least one output');
+  return ports;
+}
+
+/** Just the ports of something that has them. */
+export function portsOf({ inputs, outputs, valued, named }: Ports): Ports {
+  return { inputs, outputs, valued, named };
+}

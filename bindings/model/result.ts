@@ -1,0 +1,78 @@
+import { CortadoError, quote } from './errors.js';
+import { type LogicFunction, makeFunction } from './function.js';
+import { layoutOf } from './layout.js';
+import type { Ports } from './ports.js';
+import { fromTerms, type Term } from './terms.js';
+
+/**
+ * How each form joins its terms: `or` is 1 on any term, `nor` is 0 on any term (a product of sums),
+ * and `xor` is 1 on an odd number of them.
+ */
+export const JOINS = {
+  sop: 'or',
+  pos: 'nor',
+  esop: 'xor',
+} as const;
+
+/** A kind of expression that `minimize` can find. */
+export type Form = keyof typeof JOINS;
+export type Join = (typeof JOINS)[Form];
+
+/** Why a search ended. */
+export type StoppedBy = 'done' | 'time-limit' | 'abort';
+
+/** What every result has. It is plain data, and was proved equal to its function before it was returned. */
+export interface TwoLevelResult<F extends Form = Form> extends Ports {
+  readonly kind: 'result';
+  readonly form: F;
+  /** The products; for a `pos`, the cubes on which an output is 0. */
+  readonly terms: readonly Term[];
+  /** The outputs that are the complement of what their terms say. Only `phases` makes any. */
+  readonly complemented: readonly number[];
+  /** The number of terms. A product shared by several outputs counts once. */
+  readonly products: number;
+  /** The input literals of those products. */
+  readonly literals: number;
+  /** No form of this kind has fewer products than this. */
+  readonly lowerBound: number;
+  /** It is proved that no form of this kind has fewer products. */
+  readonly optimal: boolean;
+  readonly stoppedBy: StoppedBy;
+}
+
+/** The fields that some forms add to a result. */
+export type FormFields = Record<never, never>;
+
+/** The result of `minimize` for a form. */
+export type Result<F extends Form = Form> = F extends Form
+  ? TwoLevelResult<F> & (F extends keyof FormFields ? FormFields[F] : unknown)
+  : never;
+
+/** Anything that has a value at each input: a function or a result. */
+export type Logic = LogicFunction | Result;
+
+/** The outputs that are the complement of the OR or XOR of their terms. */
+export function invertedOutputs(join: Join, complemented: readonly number[], outputs: number): readonly number[] {
+  if (join !== 'nor') return complemented;
+  const twice = new Set(complemented);
+  return Array.from({ length: outputs }, (_, output) => output).filter((output) => !twice.has(output));
+}
+
+/** Refuses anything but a function or a result. */
+export function requireLogic(logic: Logic): void {
+  if (logic?.kind === 'function' || (logic?.kind === 'result' && Object.hasOwn(JOINS, logic.form))) return;
+  const hint = typeof logic === 'string' ? '; read a text with parse first' : '';
+  throw new CortadoError('option', `expected a logic function or a result, not ${quote(logic)}${hint}`);
+}
+
+/** A function as it is, or the function that a result's terms compute. */
+export function asFunction(logic: Logic): LogicFunction {
+  requireLogic(logic);
+  if (logic.kind === 'function') return logic;
+  const join = JOINS[logic.form];
+  return makeFunction(logic, {
+    on: fromTerms(layoutOf(logic), logic.terms),
+    exclusive: join === 'xor',
+    complemented: invertedOutputs(join, logic.complemented, logic.outputs.length),
+  });
+}

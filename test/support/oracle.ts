@@ -1,0 +1,46 @@
+// Brute-force oracles on strings. They share no code with the product.
+
+/** A seeded generator of numbers in [0, 1). */
+export function seeded(seed) {
+  let state = (Math.imul(seed + 1, 0x9e3779b1) ^ 0x5bd1e995) >>> 0 || 1;
+  return () => {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    return (Math.imul(state, 0x2545f491) >>> 0) / 2 ** 32;
+  };
+}
+
+export function bitsOf(minterm, inputs) {
+  return inputs === 0 ? '' : minterm.toString(2).padStart(inputs, '0');
+}
+
+export function cubeHolds(cube, point) {
+  for (let i = 0; i < cube.length; i++) if (cube[i] !== '-' && cube[i] !== point[i]) return false;
+  return true;
+}
+
+/** A truth table string with the given shares of ones and don't-cares. */
+export function randomTable(random, inputs, ones = 0.5, dontCares = 0) {
+  return Array.from({ length: 2 ** inputs }, () => (random() < dontCares ? '-' : random() < ones ? '1' : '0')).join('');
+}
+
+/** The outputs of a two-level result of binary inputs at one point, read from its terms. */
+export function valueAt(result, point) {
+  const held = result.terms.filter((term) => cubeHolds(term.inputs, point));
+  const values = result.outputs.map((_, output) => {
+    const count = held.filter((term) => term.outputs[output] === '1').length;
+    const value = result.form === 'sop' ? count > 0 : result.form === 'pos' ? count === 0 : count % 2 === 1;
+    return value !== result.complemented.includes(output) ? '1' : '0';
+  });
+  return values.join('');
+}
+
+/** True if the result has the tables' values wherever they are not `-`. */
+export function implementsTables(result, tables) {
+  for (let minterm = 0; minterm < tables[0].length; minterm++) {
+    const values = valueAt(result, bitsOf(minterm, result.inputs.length));
+    if (tables.some((table, output) => table[minterm] !== '-' && table[minterm] !== values[output])) return false;
+  }
+  return true;
+}
