@@ -1,0 +1,43 @@
+// Tables, and writing them into the docs.
+
+import { readFileSync, writeFileSync } from 'node:fs';
+import { availableParallelism, cpus } from 'node:os';
+
+export type Cell = string | number | undefined;
+
+function show(cell: Cell): string {
+  return typeof cell === 'number' ? cell.toLocaleString('en-US') : (cell ?? '-');
+}
+
+/** A Markdown table whose columns line up; the first is text and the rest are right-aligned. */
+export function table(header: readonly string[], rows: readonly (readonly Cell[])[]): string {
+  const lines = [header, ...rows.map((row) => row.map(show))];
+  const widths = header.map((_, column) => Math.max(3, ...lines.map((line) => line[column]?.length ?? 0)));
+  const pad = (line: readonly string[]): string[] =>
+    widths.map((width, column) => (column ? (line[column] ?? '').padStart(width) : (line[0] ?? '').padEnd(width)));
+  const rule = widths.map((width, column) => (column ? `${'-'.repeat(width - 1)}:` : '-'.repeat(width)));
+  return [pad(header), rule, ...lines.slice(1).map(pad)].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}
+
+/** The hardware and runtime, to stand beside timed figures. */
+export function machine(): string {
+  return `${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, Node ${process.versions.node}`;
+}
+
+/** Replaces what a page holds between `<!-- name -->` and `<!-- /name -->`. */
+export function publish(page: string, name: string, content: string): void {
+  const text = readFileSync(page, 'utf8');
+  const opening = `<!-- ${name} -->`;
+  const [start, end] = [text.indexOf(opening), text.indexOf(`<!-- /${name} -->`)];
+  if (start < 0 || end < start) throw new Error(`${page} has no section marked ${name}`);
+  writeFileSync(page, `${text.slice(0, start)}${opening}\n${content}\n${text.slice(end)}`);
+}
+
+export function geometricMean(values: readonly number[]): number {
+  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+}
+
+/** Three significant digits, which is more than a timing is good for. */
+export function rounded(value: number | undefined): number | undefined {
+  return value === undefined || Number.isNaN(value) ? undefined : Number(value.toPrecision(3));
+}
