@@ -1,6 +1,14 @@
 export { evaluate } from './check/evaluate.js';
 export { type Verification, verify } from './check/verify.js';
-export { parse, stringify } from './formats/pla.js';
+export {
+  type InputFormat,
+  type OutputFormat,
+  type Parsed,
+  type ParseOptions,
+  parse,
+  type StringifyOptions,
+  stringify,
+} from './formats/index.js';
 export { minimize } from './forms/minimize.js';
 export type { Difference } from './kernel/check.js';
 export { useKernel } from './kernel/instance.js';

@@ -100,3 +100,12 @@ export function listZeros(f: LogicFunction, limit: i32, budget: Budget): Cover |
   shareProducts(strict);
   return strict;
 }
+
+/** A few seconds. */
+const LISTING_WORK: i64 = 3_000_000_000;
+
+/** For a host that writes a function out: `listZeros` if `zeros`, otherwise `listOnes`. */
+export function listPoints(f: LogicFunction, zeros: bool, limit: i32): Cover | null {
+  const budget = new Budget(LISTING_WORK);
+  return zeros ? listZeros(f, limit, budget) : listOnes(f, limit, budget);
+}

@@ -54,6 +54,11 @@ export function addLiteral(cubes: Cubes, at: number, input: number, literal: num
   (cubes[at + (input >> 4)] as number) |= literal << (2 * input);
 }
 
+/** The most cubes that one list may hold. */
+export function mostCubes({ words }: Layout): number {
+  return Math.min(LIMITS.rows, Math.floor(LIMITS.cubeBytes / (4 * words)));
+}
+
 const FIRST_CAPACITY = 16;
 
 /** Collects cubes, refusing to pass the limits. */
@@ -81,7 +86,7 @@ export class CubeList {
 
   private grow(): void {
     const { words } = this.layout;
-    const most = Math.min(LIMITS.rows, Math.floor(LIMITS.cubeBytes / (4 * words)));
+    const most = mostCubes(this.layout);
     requireWithin(this.count + 1, most, 'cube');
     const grown = new Uint32Array(Math.min(Math.max(4 * this.count, FIRST_CAPACITY), most) * words);
     grown.set(this.cubes);

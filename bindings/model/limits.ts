@@ -8,6 +8,12 @@ export const LIMITS = {
   rows: 4_194_304,
   /** Bytes of a function's packed cubes. */
   cubeBytes: 268_435_456,
+  /** Bytes or characters of a text. */
+  textBytes: 500_000_000,
+  /** Gates of a network. */
+  gates: 4_194_304,
+  /** Brackets inside one another in an expression. */
+  nesting: 1000,
 } as const;
 
 /** Refuses a count past its limit; call it before allocating. */

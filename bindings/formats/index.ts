@@ -1,0 +1,50 @@
+import { CortadoError } from '../model/errors.js';
+import { type Logic, requireLogic } from '../model/result.js';
+import { oneOf, type Rules, validate } from '../model/validate.js';
+import { decode } from './decode.js';
+import { detectFormat } from './detect.js';
+import type { ParseOptions, StringifyOptions } from './options.js';
+import { FORMATS, type FormatDefinition, INPUT_FORMATS, OUTPUT_FORMATS, type Parsed } from './table.js';
+
+export type { ParseOptions, StringifyOptions } from './options.js';
+export {
+  FORMATS,
+  formatOfPath,
+  INPUT_FORMATS,
+  type InputFormat,
+  OUTPUT_FORMATS,
+  type OutputFormat,
+  type Parsed,
+} from './table.js';
+
+const PARSE_RULES: Rules<ParseOptions> = { format: oneOf(INPUT_FORMATS) };
+const STRINGIFY_RULES: Rules<StringifyOptions> = { format: oneOf(OUTPUT_FORMATS) };
+
+/**
+ * Reads a text, or the bytes of a file in UTF-8, UTF-16 or Windows-1252. The format is detected unless given.
+ *
+ * @example parse('a & !b | c').inputs // ['a', 'b', 'c']
+ */
+export function parse(source: string | Uint8Array, options: ParseOptions = {}): Parsed {
+  validate(options, PARSE_RULES);
+  const { text, warnings } = decode(source);
+  const { read } = FORMATS[options.format ?? detectFormat(text)] as Required<FormatDefinition>;
+  const parsed = read(text, options);
+  return warnings.length === 0 ? parsed : { ...parsed, warnings: [...warnings, ...parsed.warnings] };
+}
+
+/**
+ * Writes a function or a result as text.
+ *
+ * @example stringify(minimize(f), { format: 'verilog' })
+ */
+export function stringify(logic: Logic, options: StringifyOptions = {}): string {
+  requireLogic(logic);
+  validate(options, STRINGIFY_RULES);
+  try {
+    return FORMATS[options.format ?? 'pla'].write(logic, options);
+  } catch (error) {
+    if (error instanceof RangeError) throw new CortadoError('limit', 'the text would be longer than a string can be');
+    throw error;
+  }
+}
