@@ -1,10 +1,8 @@
-import { CortadoError } from '../model/errors.js';
+import { searchEsop } from '../kernel/esop.js';
 import type { FormDefinition } from './form.js';
 
 export const esop: FormDefinition = {
   summary: 'XOR sum of products',
   options: ['phases', 'separateOutputs'],
-  search: () => {
-    throw new CortadoError('unsupported', 'the esop form is not built yet');
-  },
+  search: searchEsop,
 };

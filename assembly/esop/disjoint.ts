@@ -1,0 +1,73 @@
+// A sum of products made disjoint, so that its ORs may be read as XORs.
+
+import { mark, release } from '../base/arena';
+import { copyBits, LANE, newBits, nextBit } from '../base/bits';
+import { Budget, spend } from '../base/budget';
+import { indices, Span, sortByKey } from '../base/list';
+import { findIntersecting } from '../cube/containment';
+import { Cover } from '../cube/cover';
+import { countLiterals, intersects } from '../cube/cube';
+import { CubeIndex } from '../cube/cube-index';
+import { Cube } from '../cube/layout';
+import { Linker } from './link';
+
+/** Appends disjoint cubes for `cube` less `other`, which it meets. `cube` is left as their intersection. */
+function appendSharp(linker: Linker, cube: Cube, other: Cube, result: Cover): void {
+  const bytes = linker.layout.bytes;
+  // The outputs go first, so that those which `other` does not feed keep the cube whole.
+  for (let i = linker.compare(cube, other) - 1; i >= 0; i--) {
+    const mask = linker.maskOf(linker.differing[i]);
+    const piece = result.add();
+    let outside = false;
+    for (let at: usize = 0; at < bytes; at += LANE) {
+      const whole = v128.load(cube + at);
+      const lost = v128.andnot(v128.and(whole, v128.load(mask + at)), v128.load(other + at));
+      v128.store(piece + at, v128.bitselect(lost, whole, v128.load(mask + at)));
+      v128.store(cube + at, v128.xor(whole, lost));
+      if (v128.any_true(lost)) outside = true;
+    }
+    if (!outside) result.count--;
+    spend(bytes);
+  }
+}
+
+/** Takes `other` out of the cubes of `pieces` from `from` on. */
+function subtract(linker: Linker, pieces: Cover, from: i32, other: Cube, scratch: Cube): void {
+  const layout = linker.layout;
+  spend(i64(pieces.count - from) * i64(layout.bytes >> 2));
+  for (let i = pieces.count - 1; i >= from; i--) {
+    if (!intersects(layout, pieces.at(i), other)) continue;
+    copyBits(scratch, pieces.at(i), layout.bytes);
+    pieces.removeAt(i);
+    appendSharp(linker, scratch, other, pieces);
+  }
+}
+
+/** Each cube less all larger ones. Null past `limit` cubes, or if the budget ends first. */
+export function makeDisjoint(linker: Linker, sum: Cover, limit: i32, budget: Budget): Cover | null {
+  const layout = sum.layout;
+  const result = new Cover(layout, sum.count);
+  const scope = mark();
+  const order = indices(sum.count);
+  const literals = Span.uninitialised<i32>(sum.count);
+  for (let i = 0; i < sum.count; i++) literals[i] = countLiterals(layout, sum.at(i));
+  sortByKey<i32>(order, literals);
+  const earlier = new CubeIndex(new Cover(layout, sum.count));
+  const met = newBits(sum.count + 1);
+  const scratch = layout.newCube();
+  let fits = true;
+  for (let i = 0; i < sum.count && fits; i++) {
+    const cube = sum.at(order[i]);
+    const from = result.count;
+    result.push(cube);
+    findIntersecting(earlier, cube, met);
+    for (let j = nextBit(met, 0, i); j >= 0 && fits && result.count > from; j = nextBit(met, j + 1, i)) {
+      subtract(linker, result, from, earlier.cover.at(j), scratch);
+      fits = result.count <= limit && budget.remains();
+    }
+    earlier.push(cube);
+    fits = fits && result.count <= limit && budget.remains();
+  }
+  release(scope);
+  return fits ? result : null;
+}

@@ -1,0 +1,91 @@
+// Which outputs are don't-care on the whole of a product, for functions of any width.
+
+import { mark, release } from '../base/arena';
+import { andNotBits, clearBits, isSubset, orBits, shareBit } from '../base/bits';
+import { spend } from '../base/budget';
+import { Neighbours } from '../cube/containment';
+import { Cover } from '../cube/cover';
+import { addOutput, hashInputs, nextOutput, sameInputs } from '../cube/cube';
+import { CubeIndex } from '../cube/cube-index';
+import { LogicFunction, Unlisted } from '../cube/function';
+import { Cube, Layout } from '../cube/layout';
+import { findUncovered } from '../cube/tautology';
+
+const MOST_MEMO_BYTES: i32 = 1 << 20;
+const MEMO_ENTRIES_PER_CUBE: i32 = 64;
+
+@unmanaged
+export class DontCares {
+  private layout: Layout;
+  private listed: CubeIndex;
+  /** The ones and zeros, if every other point is free. */
+  private specified: CubeIndex | null = null;
+  /** A walk meets the same products again and again: each entry is one, with its free outputs. */
+  private memo: Cover;
+
+  constructor(f: LogicFunction) {
+    const layout = f.layout;
+    const wanted = min(MEMO_ENTRIES_PER_CUBE * (f.cubeCount + 1), MOST_MEMO_BYTES / i32(layout.bytes));
+    const entries = 1 << (31 - clz(wanted));
+    this.layout = layout;
+    this.listed = new CubeIndex(f.dontCare);
+    this.memo = new Cover(layout, entries);
+    this.memo.count = entries;
+    clearBits(this.memo.data, usize(entries) * layout.bytes);
+    if (f.unlisted === Unlisted.DontCare) {
+      const both = f.on.clone();
+      both.append(f.off);
+      this.specified = new CubeIndex(both);
+    }
+    // With no inputs, an empty entry would pass for the one product.
+    this.examine(layout.universe, this.entryOf(layout.universe));
+  }
+
+  /** The largest cube with the inputs of `cube` that is all don't-care. It is valid until the next call. */
+  freePart(cube: Cube): Cube {
+    const entry = this.entryOf(cube);
+    spend(16);
+    if (!sameInputs(this.layout, entry, cube)) this.examine(cube, entry);
+    return entry;
+  }
+
+  /** True if all of `cube` is don't-care. */
+  hold(cube: Cube): bool {
+    return isSubset(cube, this.freePart(cube), this.layout.bytes);
+  }
+
+  private entryOf(cube: Cube): Cube {
+    return this.memo.at(hashInputs(this.layout, cube) & (this.memo.count - 1));
+  }
+
+  private examine(cube: Cube, entry: Cube): void {
+    const layout = this.layout;
+    const scope = mark();
+    const bound = layout.copyOf(layout.outputMask);
+    const specified = this.specified;
+    if (specified) this.findOutputsMet(specified, cube, bound);
+    orBits(entry, cube, layout.outputMask, layout.bytes);
+    andNotBits(entry, entry, bound, layout.bytes);
+    if (this.listed.cover.count) {
+      const neighbours = new Neighbours(this.listed, cube);
+      for (let output = nextOutput(layout, bound, 0); output >= 0; output = nextOutput(layout, bound, output + 1)) {
+        if (!shareBit(neighbours.members, this.listed.feeding(output), this.listed.bytes)) continue;
+        if (!findUncovered(neighbours.cofactorOf(output))) addOutput(layout, entry, output);
+      }
+      this.listed.charge(layout.outputs);
+    }
+    spend(60);
+    release(scope);
+  }
+
+  private findOutputsMet(index: CubeIndex, cube: Cube, outputs: Cube): void {
+    const layout = this.layout;
+    const met = index.newSet();
+    index.findMeeting(cube, met);
+    clearBits(outputs, layout.bytes);
+    for (let output = 0; output < layout.outputs; output++) {
+      if (shareBit(met, index.feeding(output), index.bytes)) addOutput(layout, outputs, output);
+    }
+    index.charge(layout.outputs);
+  }
+}
