@@ -4,5 +4,7 @@ export { compare } from './check/equivalence';
 export { evaluateAt } from './check/evaluate';
 export { listPoints } from './cube/listing';
 export { minimizeEsop } from './esop/minimize';
+export { multiplyOutputs } from './group/decode';
+export { regroup } from './group/regroup';
 export { minimizeSop } from './sop/minimize';
 export * from './transfer';

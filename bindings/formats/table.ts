@@ -4,7 +4,7 @@ import type { Warning } from '../model/errors.js';
 import type { Form, Logic } from '../model/result.js';
 import { readJson, writeJson } from './json.js';
 import type { ParseOptions, StringifyOptions } from './options.js';
-import { parse as readPla, stringify as writePla } from './pla.js';
+import { readPla, writePla } from './pla/index.js';
 
 /** What `parse` returns: the logic that a text describes, and what was doubtful in it. */
 export type Parsed = Logic & { readonly warnings: readonly Warning[] };
@@ -29,8 +29,8 @@ export const FORMATS: Readonly<Record<OutputFormat, FormatDefinition>> = {
   pla: {
     summary: 'Berkeley PLA, as espresso reads it',
     extensions: ['.pla'],
-    read: readPla,
-    write: (logic) => writePla(logic as never),
+    read: (text) => readPla(text),
+    write: writePla,
   },
   json: { summary: 'everything that Cortado knows of it', extensions: ['.json'], read: readJson, write: writeJson },
 };

@@ -67,9 +67,11 @@ export class CubeList {
   cubes: Cubes = NO_CUBES;
   count = 0;
   readonly layout: Layout;
+  private readonly firstCapacity: number;
 
-  constructor(layout: Layout) {
+  constructor(layout: Layout, firstCapacity = FIRST_CAPACITY) {
     this.layout = layout;
+    this.firstCapacity = firstCapacity;
   }
 
   /** Appends a cube with no bit set and returns its first word. */
@@ -88,7 +90,7 @@ export class CubeList {
     const { words } = this.layout;
     const most = mostCubes(this.layout);
     requireWithin(this.count + 1, most, 'cube');
-    const grown = new Uint32Array(Math.min(Math.max(4 * this.count, FIRST_CAPACITY), most) * words);
+    const grown = new Uint32Array(Math.min(Math.max(4 * this.count, this.firstCapacity), most) * words);
     grown.set(this.cubes);
     this.cubes = grown;
   }

@@ -4,6 +4,8 @@ import { CortadoError, counted, type Position } from './errors.js';
 export const LIMITS = {
   inputs: 4096,
   outputs: 4096,
+  /** Values of all multiple-valued inputs together. */
+  values: 65_536,
   /** Rows of a file, or minterms of a list. */
   rows: 4_194_304,
   /** Bytes of a function's packed cubes. */

@@ -1,0 +1,72 @@
+// New outputs that are ANDs of old ones and their complements, as a decoder's are.
+
+import { mark, release } from '../base/arena';
+import { andBits, clearBits, setWord, wordAt } from '../base/bits';
+import { Budget, UNLIMITED } from '../base/budget';
+import { Span } from '../base/list';
+import { Cover, shareProducts } from '../cube/cover';
+import { addOutput, hasOutput, inputsIntersect } from '../cube/cube';
+import { LogicFunction } from '../cube/function';
+import { listZeros } from '../cube/listing';
+
+/** Appends the inputs of the cubes that feed `from`, feeding `to` in a layout with other outputs. */
+function appendAs(result: Cover, to: i32, cover: Cover, from: i32): void {
+  const layout = cover.layout;
+  for (let i = 0; i < cover.count; i++) {
+    if (!hasOutput(layout, cover.at(i), from)) continue;
+    const cube = result.add();
+    clearBits(cube, result.layout.bytes);
+    for (let word = 0; word < layout.inputWords; word++) {
+      setWord(cube, word, wordAt(cover.at(i), word) & wordAt(layout.inputMask, word));
+    }
+    addOutput(result.layout, cube, to);
+  }
+}
+
+/** Narrows `product` to the points of `factor`. False if that takes more than `limit` cubes. */
+function intersect(product: Cover, factor: Cover, limit: i32): bool {
+  const layout = product.layout;
+  const both = new Cover(layout);
+  for (let i = 0; i < product.count && both.count <= limit; i++) {
+    for (let j = 0; j < factor.count; j++) {
+      if (!inputsIntersect(layout, product.at(i), factor.at(j))) continue;
+      andBits(both.add(), product.at(i), factor.at(j), layout.bytes);
+    }
+  }
+  if (both.count > limit) return false;
+  shareProducts(both);
+  product.assign(both);
+  return true;
+}
+
+/**
+ * Fills `on` and `off`, whose layout has the new outputs. For each of those, `plan` holds a count and then that many
+ * outputs of `f`, a complemented one as its ~. A new output is free where the old ones leave it open.
+ * False if more than `limit` cubes are needed.
+ */
+export function multiplyOutputs(f: LogicFunction, plan: Span<i32>, on: Cover, off: Cover, limit: i32): bool {
+  const target = on.layout;
+  const zeros = listZeros(f, limit, new Budget(UNLIMITED));
+  const ones = listZeros(f.withComplemented(f.layout.outputMask), limit, new Budget(UNLIMITED));
+  if (!zeros || !ones) return false;
+  let next = 0;
+  for (let output = 0; output < target.outputs; output++) {
+    const scope = mark();
+    const product = new Cover(target);
+    const count = plan[next++];
+    for (let k = 0; k < count; k++) {
+      const source = plan[next++];
+      const old = source < 0 ? ~source : source;
+      const factor = k ? new Cover(target) : product;
+      appendAs(factor, output, source < 0 ? zeros : ones, old);
+      appendAs(off, output, source < 0 ? ones : zeros, old);
+      if (k && !intersect(product, factor, limit)) return false;
+    }
+    on.append(product);
+    release(scope);
+    if (on.count > limit || off.count > limit) return false;
+  }
+  shareProducts(on);
+  shareProducts(off);
+  return true;
+}

@@ -1,0 +1,266 @@
+// Scans rows straight into packed cubes.
+
+import { type CortadoError, counted, quote } from '../../model/errors.js';
+import { CubeList, type Cubes, type Layout, LITERAL, mostCubes, NO_CUBES, setBit } from '../../model/layout.js';
+import { requireWithin } from '../../model/limits.js';
+import { type Header, type PlaType, TYPES, type Variable } from './header.js';
+import { DOT, HASH, isBlank, LINE_FEED, type Scanner } from './scanner.js';
+
+/** What an output character says. Zero is kept for a character that is not allowed. */
+const ON = 1;
+const OFF = 2;
+const DONT_CARE = 3;
+const NOTHING = 4;
+
+const BAR = 124;
+const ASCII = 128;
+/** A stream of many small PLAs must not reserve its whole length for each. */
+const MOST_RESERVED = 1024;
+
+/** What each ASCII character means in one part of a row. */
+function meanings(characters: Readonly<Record<string, number>>): Uint8Array {
+  const table = new Uint8Array(ASCII);
+  for (const [character, meaning] of Object.entries(characters)) table[character.charCodeAt(0)] = meaning;
+  return table;
+}
+
+function outputMeanings(type: PlaType): Uint8Array {
+  const one = type.includes('f') || type === 'esop' ? ON : NOTHING;
+  const zero = type.includes('r') ? OFF : NOTHING;
+  const dash = type.includes('d') ? DONT_CARE : NOTHING;
+  return meanings({ 0: zero, 1: one, 4: one, '-': dash, 2: dash, '~': NOTHING, 3: NOTHING });
+}
+
+const { zero, one, absent } = LITERAL;
+const INPUT_MEANINGS = meanings({ 0: zero, 1: one, 4: one, '-': absent, 2: absent });
+const VALUE_MEANINGS = meanings({ 0: NOTHING, 1: ON, 4: ON });
+const OUTPUT_MEANINGS = new Map(TYPES.map((type) => [type, outputMeanings(type)]));
+
+/** Stands for every value of a symbolic variable. */
+const ANY_VALUE = ['-', '*', 'ANY'];
+
+export class RowReader {
+  readonly layout: Layout;
+  count = 0;
+  /** Where the row of each on and off cube began, kept only if the two can conflict. */
+  readonly onStarts: number[] | undefined;
+  readonly offStarts: number[] | undefined;
+  private readonly scanner: Scanner;
+  private readonly header: Header;
+  private readonly outputMeanings: Uint8Array;
+  /** The row's inputs, then its outputs that are ON, OFF and DONT_CARE: a cube's words each. */
+  private readonly row: Uint32Array;
+  /** By meaning; made on first use. */
+  private readonly lists: (CubeList | undefined)[] = [undefined, undefined, undefined, undefined];
+  /** The fewest characters of a row. */
+  private readonly width: number;
+  private readonly mostRows: number;
+  private rowStart = 0;
+  /** Where the row first left a line unfinished, or -1. */
+  private firstBreak = -1;
+  private warnedOfBreak = false;
+
+  constructor(scanner: Scanner, header: Header) {
+    const layout = header.layout();
+    const canConflict = header.type === 'fr' || header.type === 'fdr';
+    this.scanner = scanner;
+    this.header = header;
+    this.layout = layout;
+    this.outputMeanings = OUTPUT_MEANINGS.get(header.type) as Uint8Array;
+    this.row = new Uint32Array(NOTHING * layout.words);
+    this.onStarts = canConflict ? [] : undefined;
+    this.offStarts = canConflict ? [] : undefined;
+    this.width = header.variables.reduce((sum, { size, symbolic }) => sum + (symbolic ? 1 : size), layout.binaryInputs);
+    this.mostRows = mostCubes(layout);
+  }
+
+  finish(): { on: Cubes; off: Cubes; dontCare: Cubes } {
+    const cubes = (meaning: number): Cubes => this.lists[meaning]?.finish() ?? NO_CUBES;
+    return { on: cubes(ON), off: cubes(OFF), dontCare: cubes(DONT_CARE) };
+  }
+
+  /** Reads the row at the cursor. */
+  read(): void {
+    const { scanner, header, layout } = this;
+    const { variables, wideInputs } = header;
+    this.rowStart = scanner.at;
+    this.firstBreak = -1;
+    if (++this.count > this.mostRows) requireWithin(this.count, this.mostRows, 'row', scanner.positionOf(scanner.at));
+    this.readBinaryInputs();
+    let bit = 2 * layout.binaryInputs;
+    let holdsPoints = true;
+    let used = 0;
+    for (let index = 0; index < variables.length; index++) {
+      const variable = variables[index] as Variable;
+      if (index < wideInputs) holdsPoints = this.readWideInput(variable, bit) && holdsPoints;
+      else if (variable.symbolic) used |= this.readNamedOutput(variable, bit);
+      else used |= this.readMarks(this.outputMeanings, bit, variable.size, layout.words);
+      bit += variable.size;
+    }
+    this.requireRowEnd();
+    if (!holdsPoints) scanner.warn('this row gives an input no value at all, so it holds no point', this.rowStart);
+    this.store(holdsPoints ? used : 0);
+  }
+
+  private readBinaryInputs(): void {
+    const { scanner, row } = this;
+    const { text } = scanner;
+    const count = this.layout.binaryInputs;
+    let { at } = scanner;
+    let word = 0;
+    for (let input = 0; input < count; ) {
+      const code = at < text.length ? text.charCodeAt(at) : LINE_FEED;
+      const literal = code < ASCII ? (INPUT_MEANINGS[code] as number) : 0;
+      if (literal === 0) {
+        at = this.passFiller(at, code, 'an input is 0, 1 or -');
+        continue;
+      }
+      at++;
+      word |= literal << (2 * input);
+      if ((++input & 15) !== 0) continue;
+      row[(input >> 4) - 1] = word;
+      word = 0;
+    }
+    row[count >> 4] = word;
+    scanner.at = at;
+  }
+
+  /** Reads a character for each of `count` bits into the cube at `stride` * its meaning. Returns a bit per meaning met. */
+  private readMarks(table: Uint8Array, firstBit: number, count: number, stride: number): number {
+    const { scanner, row } = this;
+    const { text } = scanner;
+    const end = firstBit + count;
+    let { at } = scanner;
+    let used = 0;
+    for (let bit = firstBit; bit < end; ) {
+      const code = at < text.length ? text.charCodeAt(at) : LINE_FEED;
+      const meaning = code < ASCII ? (table[code] as number) : 0;
+      if (meaning === 0) {
+        at = this.passFiller(at, code, stride > 0 ? 'an output is 0, 1, - or ~' : 'the bit of a value is 0 or 1');
+        continue;
+      }
+      if (meaning !== NOTHING) {
+        (row[meaning * stride + (bit >> 5)] as number) |= 1 << bit;
+        used |= 1 << meaning;
+      }
+      at++;
+      bit++;
+    }
+    scanner.at = at;
+    return used;
+  }
+
+  /** False if the row gives the input no value. */
+  private readWideInput(variable: Variable, firstBit: number): boolean {
+    if (!variable.symbolic) return this.readMarks(VALUE_MEANINGS, firstBit, variable.size, 0) !== 0;
+    const name = this.readName();
+    if (name === '~') return false;
+    if (!ANY_VALUE.includes(name)) setBit(this.row, 0, firstBit + this.valueNamed(variable, name));
+    else for (let value = 0; value < variable.size; value++) setBit(this.row, 0, firstBit + value);
+    return true;
+  }
+
+  /** A name stands for a 1 at its output and 0 at the others. */
+  private readNamedOutput(variable: Variable, firstBit: number): number {
+    const name = this.readName();
+    const named = name === '~' || ANY_VALUE.includes(name) ? -1 : this.valueNamed(variable, name);
+    const others = named >= 0 ? '0' : name === '~' ? '~' : '-';
+    let used = 0;
+    for (let value = 0; value < variable.size; value++) {
+      const meaning = this.outputMeanings[(value === named ? '1' : others).charCodeAt(0)] as number;
+      if (meaning === NOTHING) continue;
+      setBit(this.row, meaning * this.layout.words, firstBit + value);
+      used |= 1 << meaning;
+    }
+    return used;
+  }
+
+  private readName(): string {
+    const { scanner } = this;
+    while (scanner.atLineEnd() || scanner.peek() === BAR) scanner.at = this.passFiller(scanner.at, scanner.peek(), '');
+    return scanner.word('|');
+  }
+
+  private valueNamed(variable: Variable, name: string): number {
+    variable.labels ??= new Map();
+    const value = variable.labels.get(name) ?? variable.labels.size;
+    if (value === variable.size) {
+      throw this.scanner.error(`${quote(name)} is one name too many for a variable of ${counted(value, 'value')}`);
+    }
+    variable.labels.set(name, value);
+    return value;
+  }
+
+  /** Passes what means nothing inside a row, and refuses anything else. */
+  private passFiller(at: number, code: number, allowed: string): number {
+    if (code === BAR || isBlank(code)) return at + 1;
+    const { scanner } = this;
+    if (code !== HASH && code !== LINE_FEED) {
+      const character = String.fromCodePoint(scanner.text.codePointAt(at) as number);
+      throw scanner.error(`${allowed}, not ${quote(character)}`, at);
+    }
+    if (this.firstBreak < 0) this.firstBreak = at;
+    scanner.at = at;
+    scanner.skipToContent();
+    if (scanner.atEnd || scanner.peek() === DOT) throw this.wrongLength('short', this.firstBreak, this.firstBreak);
+    return scanner.at;
+  }
+
+  /** A row ends with its line, which keeps a short or long one from shifting all that follow. */
+  private requireRowEnd(): void {
+    const { scanner, firstBreak } = this;
+    while (scanner.peek() === BAR) scanner.at++;
+    if (scanner.atLineEnd()) {
+      if (firstBreak >= 0 && !this.warnedOfBreak) this.warnIfShort();
+      return;
+    }
+    if (firstBreak >= 0) throw this.wrongLength('short', firstBreak, firstBreak);
+    const excess = scanner.at;
+    throw this.wrongLength('long', excess, excess + (scanner.restOfLine().split('#', 1)[0] as string).length);
+  }
+
+  /** Short rows can add up to a whole one, which is legal but seldom meant. */
+  private warnIfShort(): void {
+    const { binaryInputs, outputs, wideSizes } = this.layout;
+    if (wideSizes.length > 0 || this.firstBreak - this.rowStart > binaryInputs + outputs) return;
+    const [inputs = '', ...rest] = this.scanner.text.slice(this.rowStart, this.firstBreak).trim().split(/\s+/);
+    if (inputs.length >= binaryInputs || rest.length !== 1 || rest[0]?.length !== outputs) return;
+    this.scanner.warn('this row is short, so it is read as going on over the next line', this.rowStart);
+    this.warnedOfBreak = true;
+  }
+
+  private wrongLength(fault: 'short' | 'long', at: number, end: number): CortadoError {
+    const { scanner, layout, header } = this;
+    if (header.variables.some(({ symbolic }) => symbolic)) return scanner.error(`this row is too ${fault}`, at);
+    const found = counted(scanner.text.slice(this.rowStart, end).replace(/[\s|]/g, '').length, 'character');
+    const needs = `${counted(this.width - layout.outputs, 'input')} and ${counted(layout.outputs, 'output')}`;
+    return scanner.error(`this row is too ${fault}: it has ${found} for ${needs}`, at);
+  }
+
+  /** Adds the row to the list of each meaning in `used`, and clears it. */
+  private store(used: number): void {
+    const { row } = this;
+    const { words } = this.layout;
+    for (let meaning = ON; meaning < NOTHING; meaning++) {
+      if ((used & (1 << meaning)) === 0) continue;
+      const list = this.lists[meaning] ?? this.newList(meaning);
+      const at = list.add();
+      const { cubes } = list;
+      for (let word = 0; word < words; word++) {
+        cubes[at + word] = (row[word] as number) | (row[meaning * words + word] as number);
+      }
+      if (meaning === ON) this.onStarts?.push(this.rowStart);
+      else if (meaning === OFF) this.offStarts?.push(this.rowStart);
+    }
+    for (let word = 0; word < row.length; word++) row[word] = 0;
+  }
+
+  /** Sized for the rest of the text, if its rows are as long as this one, so that it seldom grows. */
+  private newList(meaning: number): CubeList {
+    const { text, at } = this.scanner;
+    const rowsLeft = Math.ceil((text.length - this.rowStart) / (at - this.rowStart + 1));
+    const list = new CubeList(this.layout, Math.min(rowsLeft, MOST_RESERVED));
+    this.lists[meaning] = list;
+    return list;
+  }
+}

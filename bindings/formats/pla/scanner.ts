@@ -1,0 +1,99 @@
+// A cursor over a PLA text, as `decode` leaves it. Lines are counted only when a message needs one.
+
+import { CortadoError, type ErrorCode, type Position, type Warning } from '../../model/errors.js';
+
+export const LINE_FEED = 10;
+export const HASH = 35;
+export const DOT = 46;
+const SPACE = 32;
+const TAB = 9;
+
+export function isBlank(code: number): boolean {
+  return code === SPACE || code === TAB;
+}
+
+export class Scanner {
+  readonly text: string;
+  at = 0;
+  /** Where the word last read began. */
+  wordStart = 0;
+  warnings: Warning[] = [];
+  private counted = { upTo: 0, line: 1, lineStart: 0 };
+
+  constructor(text: string) {
+    this.text = text;
+  }
+
+  get atEnd(): boolean {
+    return this.at >= this.text.length;
+  }
+
+  /** Passes blanks and returns the next character's code. The text ends like a line. */
+  peek(): number {
+    const { text } = this;
+    for (; this.at < text.length; this.at++) {
+      const code = text.charCodeAt(this.at);
+      if (!isBlank(code)) return code;
+    }
+    return LINE_FEED;
+  }
+
+  /** True if only blanks or a comment are left on the line. */
+  atLineEnd(): boolean {
+    const code = this.peek();
+    return code === HASH || code === LINE_FEED;
+  }
+
+  /** Moves to the line's end and returns what it passed. */
+  restOfLine(): string {
+    const { text, at: start } = this;
+    const end = text.indexOf('\n', start);
+    this.at = end < 0 ? text.length : end;
+    return text.slice(start, this.at);
+  }
+
+  /** Passes blanks, comments and line breaks. */
+  skipToContent(): void {
+    while (this.atLineEnd() && !this.atEnd) {
+      this.restOfLine();
+      if (!this.atEnd) this.at++;
+    }
+  }
+
+  /** The line's next word, or '' if it has none. A character of `delimiters` ends a word, or is one by itself. */
+  word(delimiters = ''): string {
+    const isOver = this.atLineEnd();
+    const { text, at: start } = this;
+    this.wordStart = start;
+    if (isOver) return '';
+    let end = start;
+    for (; end < text.length; end++) {
+      const code = text.charCodeAt(end);
+      if (isBlank(code) || code === LINE_FEED || (delimiters !== '' && delimiters.includes(text[end] as string))) break;
+    }
+    this.at = Math.max(end, start + 1);
+    return text.slice(start, this.at);
+  }
+
+  /** Counts on from the last answer, so that a text with many warnings stays linear. */
+  positionOf(offset: number): Position {
+    const { text } = this;
+    if (offset < this.counted.upTo) this.counted = { upTo: 0, line: 1, lineStart: 0 };
+    let { line, lineStart } = this.counted;
+    for (let at = this.counted.upTo; at < offset; at++) {
+      if (text.charCodeAt(at) !== LINE_FEED) continue;
+      line++;
+      lineStart = at + 1;
+    }
+    this.counted = { upTo: offset, line, lineStart };
+    return { line, column: offset - lineStart + 1 };
+  }
+
+  error(message: string, offset = this.wordStart, code: ErrorCode = 'syntax'): CortadoError {
+    return new CortadoError(code, message, this.positionOf(offset));
+  }
+
+  warn(message: string, offset = this.wordStart): void {
+    this.warnings.push({ message, line: this.positionOf(offset).line });
+  }
+}

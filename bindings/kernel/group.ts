@@ -1,0 +1,64 @@
+// Joining inputs into wider variables, and decoding outputs.
+
+import { CortadoError } from '../model/errors.js';
+import type { LogicFunction } from '../model/function.js';
+import { type Cubes, layoutOf, mostCubes, NO_CUBES } from '../model/layout.js';
+import { requireWithin } from '../model/limits.js';
+import { type Ports, portsOf } from '../model/ports.js';
+import { withKernel } from './instance.js';
+import { type Address, Space, writeWords } from './transfer.js';
+
+/** The inputs that become one variable. */
+export interface InputGroup {
+  /** The first is the most significant digit of the variable's value. */
+  readonly members: readonly number[];
+  /** Numbers the values from the other end. */
+  readonly descending?: boolean;
+}
+
+/** The same function over the inputs of `ports`, one for each group. Every input of `f` is in exactly one group. */
+export function regroup(f: LogicFunction, ports: Ports, groups: readonly InputGroup[]): LogicFunction {
+  return withKernel((kernel) => {
+    const [from, to] = [new Space(kernel, layoutOf(f)), new Space(kernel, layoutOf(ports))];
+    const members = groups.flatMap((group) => group.members.map((input) => (group.descending ? ~input : input)));
+    const sources = writeWords(kernel, members);
+    const convert = (cubes: Cubes): Cubes => {
+      requireWithin(cubes.length / from.layout.words, mostCubes(to.layout), 'row');
+      return to.readCover(kernel.regroup(from.writeCover(cubes), to.address, sources));
+    };
+    return { ...f, ...portsOf(ports), on: convert(f.on), off: convert(f.off), dontCare: convert(f.dontCare) };
+  });
+}
+
+/**
+ * Replaces each group of k outputs, the first most significant, by 2^k outputs that are 1 for one code each.
+ * The outputs `kept` follow them.
+ */
+export function decodeOutputs(
+  f: LogicFunction,
+  names: readonly string[],
+  groups: readonly (readonly number[])[],
+  kept: readonly number[],
+): LogicFunction {
+  const ports = { ...portsOf(f), outputs: names };
+  // Each new output is an AND of old ones and their complements: a count, then each output or its ~.
+  const products = [
+    ...groups.flatMap((group) =>
+      Array.from({ length: 2 ** group.length }, (_, code) => [
+        group.length,
+        ...group.map((output, digit) => ((code >> (group.length - 1 - digit)) & 1 ? output : ~output)),
+      ]),
+    ),
+    ...kept.map((output) => [1, output]),
+  ];
+  return withKernel((kernel) => {
+    const [from, to] = [new Space(kernel, layoutOf(f)), new Space(kernel, layoutOf(ports))];
+    const [on, off]: [Address, Address] = [kernel.newCover(to.address, 0), kernel.newCover(to.address, 0)];
+    const plan = writeWords(kernel, products.flat());
+    if (!kernel.multiplyOutputs(from.writeFunction(f), plan, on, off, mostCubes(to.layout))) {
+      throw new CortadoError('limit', 'the decoded outputs need too many rows');
+    }
+    const cubes = { on: to.readCover(on), off: to.readCover(off), dontCare: NO_CUBES };
+    return { ...f, ...ports, ...cubes, unlisted: 'dont-care', exclusive: false, complemented: [] };
+  });
+}
