@@ -8,6 +8,7 @@ import { type BuildOptions, build } from 'esbuild';
 import { filesUnder } from './files.js';
 
 interface Manifest {
+  version: string;
   exports: Record<string, string | { import: string }>;
   bin: Record<string, string>;
 }
@@ -53,6 +54,7 @@ async function buildCommands(): Promise<void> {
     outExtension: { '.js': '.cjs' },
     bundle: true,
     minify: true,
+    define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
     format: 'cjs',
     platform: 'node',
   });

@@ -19,7 +19,14 @@ function appendDigit(to: Cube, first: i32, count: i32, layout: Layout, from: Cub
   return count * size;
 }
 
-function regroupCube(to: Cube, target: Layout, from: Cube, layout: Layout, sources: Span<i32>): void {
+function regroupCube(
+  to: Cube,
+  target: Layout,
+  from: Cube,
+  layout: Layout,
+  sources: Span<i32>,
+  places: Span<i32>,
+): void {
   clearBits(to, target.bytes);
   let next = 0;
   for (let input = 0; input < target.inputs; input++) {
@@ -30,17 +37,18 @@ function regroupCube(to: Cube, target: Layout, from: Cube, layout: Layout, sourc
     while (count < target.sizeOf(input));
   }
   for (let output = nextOutput(layout, from, 0); output >= 0; output = nextOutput(layout, from, output + 1)) {
-    addOutput(target, to, output);
+    addOutput(target, to, places[output]);
   }
 }
 
 /**
  * The cover in the layout `target`. `sources` lists the old inputs in their new order: each new input takes as many
  * as make up its size, the most significant first. An input given as its ~ counts its values downwards.
+ * `places` holds the new position of each output.
  */
-export function regroup(cover: Cover, target: Layout, sources: Span<i32>): Cover {
+export function regroup(cover: Cover, target: Layout, sources: Span<i32>, places: Span<i32>): Cover {
   const result = new Cover(target, cover.count);
-  for (let i = 0; i < cover.count; i++) regroupCube(result.add(), target, cover.at(i), cover.layout, sources);
+  for (let i = 0; i < cover.count; i++) regroupCube(result.add(), target, cover.at(i), cover.layout, sources, places);
   spend(8 * i64(cover.count) * target.bits);
   return result;
 }

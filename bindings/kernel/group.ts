@@ -16,17 +16,27 @@ export interface InputGroup {
   readonly descending?: boolean;
 }
 
-/** The same function over the inputs of `ports`, one for each group. Every input of `f` is in exactly one group. */
-export function regroup(f: LogicFunction, ports: Ports, groups: readonly InputGroup[]): LogicFunction {
+/**
+ * The same function over the inputs of `ports`, one for each group. Every input of `f` is in exactly one group.
+ * `outputPlaces` moves the outputs too.
+ */
+export function regroup(
+  f: LogicFunction,
+  ports: Ports,
+  groups: readonly InputGroup[],
+  outputPlaces: readonly number[] = [...f.outputs.keys()],
+): LogicFunction {
   return withKernel((kernel) => {
     const [from, to] = [new Space(kernel, layoutOf(f)), new Space(kernel, layoutOf(ports))];
     const members = groups.flatMap((group) => group.members.map((input) => (group.descending ? ~input : input)));
-    const sources = writeWords(kernel, members);
+    const [sources, places] = [writeWords(kernel, members), writeWords(kernel, outputPlaces)];
     const convert = (cubes: Cubes): Cubes => {
       requireWithin(cubes.length / from.layout.words, mostCubes(to.layout), 'row');
-      return to.readCover(kernel.regroup(from.writeCover(cubes), to.address, sources));
+      return to.readCover(kernel.regroup(from.writeCover(cubes), to.address, sources, places));
     };
-    return { ...f, ...portsOf(ports), on: convert(f.on), off: convert(f.off), dontCare: convert(f.dontCare) };
+    const cubes = { on: convert(f.on), off: convert(f.off), dontCare: convert(f.dontCare) };
+    const complemented = f.complemented.map((output) => outputPlaces[output] as number);
+    return { ...f, ...portsOf(ports), ...cubes, complemented };
   });
 }
 

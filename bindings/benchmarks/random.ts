@@ -1,0 +1,150 @@
+// Seeded random functions with an exact number of ones and don't-cares in each output.
+
+import { CortadoError, counted } from '../model/errors.js';
+import { type LogicFunction, makeFunction } from '../model/function.js';
+import { CubeList, type Cubes, type Layout, layoutOf, mostCubes, setBit } from '../model/layout.js';
+import { LIMITS, requireWithin } from '../model/limits.js';
+import { addMinterm } from '../model/minterms.js';
+import { binaryPorts } from '../model/ports.js';
+import { integer, type Rule, type Rules, validate } from '../model/validate.js';
+import { MOST_TABLE_INPUTS } from './named.js';
+
+/** A number of minterms, or a share of all minterms such as `'25%'`. */
+export type Amount = number | `${number}%`;
+
+/** The options of `randomFunction`. */
+export interface RandomOptions {
+  readonly inputs: number;
+  /** Default 1. */
+  readonly outputs?: number;
+  /** Of each output. Default: half of the points that are not don't-cares. */
+  readonly ones?: Amount;
+  /** Of each output. Default 0. */
+  readonly dontCares?: Amount;
+  /** The same options and seed give the same function on every platform. Default 0. */
+  readonly seed?: number;
+}
+
+const COUNT = integer(0, Number.MAX_SAFE_INTEGER);
+const AMOUNT: Rule = {
+  accepts: (value) => COUNT.accepts(value) || (typeof value === 'string' && /^\d+(\.\d+)?%$/.test(value)),
+  expected: 'a count, or a share such as 25%',
+};
+const RULES: Rules<RandomOptions> = {
+  inputs: COUNT,
+  outputs: integer(1, Number.MAX_SAFE_INTEGER),
+  ones: AMOUNT,
+  dontCares: AMOUNT,
+  seed: integer(0, 2 ** 32 - 1),
+};
+
+const WORD_RANGE = 2 ** 32;
+/** Minterms drawn for all outputs together: a few seconds of work. */
+const MOST_DRAWS = 2 ** 28;
+
+/** 32 random bits a call: a Weyl sequence through the finaliser of MurmurHash3. */
+function randomWords(seed: number): () => number {
+  const mix = (value: number): number => {
+    const first = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
+    const second = Math.imul(first ^ (first >>> 13), 0xc2b2ae35);
+    return (second ^ (second >>> 16)) >>> 0;
+  };
+  let state = mix(seed);
+  return () => {
+    state = (state + 0x9e3779b9) | 0;
+    return mix(state);
+  };
+}
+
+/** Gives each minterm that is drawn its cube in a list. */
+interface Sampler {
+  /** Starts an output: minterms drawn from now on differ from one another. */
+  restart(): void;
+  /** Draws a minterm and returns the first word of its cube in one of the two lists. */
+  draw(list: 0 | 1): number;
+}
+
+/** A shuffle of all minterms (Fisher and Yates), of which each output needs only the start. */
+function denseSampler(lists: readonly CubeList[], inputs: number, next: () => number): Sampler {
+  const minterms = Uint32Array.from({ length: 2 ** inputs }, (_, minterm) => minterm);
+  const places = lists.map(() => new Int32Array(minterms.length).fill(-1));
+  let drawn = 0;
+  return {
+    restart: () => {
+      drawn = 0;
+    },
+    draw: (list) => {
+      const chosen = drawn + Math.floor((next() / WORD_RANGE) * (minterms.length - drawn));
+      const minterm = minterms[chosen] as number;
+      minterms[chosen] = minterms[drawn] as number;
+      minterms[drawn++] = minterm;
+      const place = places[list] as Int32Array;
+      if (place[minterm] === -1) place[minterm] = addMinterm(lists[list] as CubeList, minterm);
+      return place[minterm] as number;
+    },
+  };
+}
+
+/** For more minterms than rows can list, where a repeat is rare enough to draw again. */
+function sparseSampler(lists: readonly CubeList[], inputs: number, next: () => number): Sampler {
+  // Keyed by text, since engines hash only the low bits of a bigint.
+  const drawn = new Set<string>();
+  return {
+    restart: () => drawn.clear(),
+    draw: (list) => {
+      for (;;) {
+        let bits = 0n;
+        for (let have = 0; have < inputs; have += 32) bits = (bits << 32n) | BigInt(next());
+        const minterm = BigInt.asUintN(inputs, bits);
+        if (drawn.size < drawn.add(minterm.toString(32)).size) return addMinterm(lists[list] as CubeList, minterm);
+      }
+    },
+  };
+}
+
+function drawCubes(layout: Layout, counts: readonly [number, number], seed: number): Cubes[] {
+  const { binaryInputs: inputs, outputs, inputBits } = layout;
+  const isDense = inputs <= MOST_TABLE_INPUTS;
+  requireWithin((counts[0] + counts[1]) * outputs, isDense ? MOST_DRAWS : mostCubes(layout), 'minterm');
+  const lists = [new CubeList(layout), new CubeList(layout)] as const;
+  const sampler = (isDense ? denseSampler : sparseSampler)(lists, inputs, randomWords(seed));
+  for (let output = 0; output < outputs; output++) {
+    sampler.restart();
+    for (const list of [0, 1] as const) {
+      for (let count = counts[list]; count > 0; count--) {
+        const at = sampler.draw(list);
+        setBit(lists[list].cubes, at, inputBits + output);
+      }
+    }
+  }
+  return lists.map((list) => list.finish());
+}
+
+/**
+ * A function whose outputs are drawn independently, each with exactly the ones and don't-cares asked for.
+ *
+ * @example randomFunction({ inputs: 10, outputs: 4, ones: '25%', dontCares: 100, seed: 7 })
+ */
+export function randomFunction(options: RandomOptions): LogicFunction {
+  validate(options, RULES);
+  if (options.inputs === undefined) throw new CortadoError('option', 'inputs must be given for a random function');
+  const ports = binaryPorts(options.inputs, options.outputs ?? 1);
+  // Past this, any share but 0% is far more than the limit of rows.
+  const points = Math.min(2 ** options.inputs, Number.MAX_SAFE_INTEGER);
+  const count = (amount: Amount): number =>
+    typeof amount === 'number' ? amount : Math.floor((points * Number.parseFloat(amount)) / 100);
+  const dontCares = count(options.dontCares ?? 0);
+  const ones = count(options.ones ?? Math.max(Math.floor((points - dontCares) / 2), 0));
+  if (ones + dontCares > points) {
+    const asked = `${counted(ones, 'one')} and ${counted(dontCares, "don't-care")}`;
+    throw new CortadoError('option', `${asked} do not fit in ${counted(points, 'minterm')}`);
+  }
+  if (ones + dontCares > LIMITS.rows) {
+    throw new CortadoError(
+      'limit',
+      `that is more than ${counted(LIMITS.rows, 'row')}; give the ones as a smaller count`,
+    );
+  }
+  const [on, dontCare] = drawCubes(layoutOf(ports), [ones, dontCares], options.seed ?? 0);
+  return makeFunction(ports, { on, dontCare });
+}

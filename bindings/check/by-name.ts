@@ -1,0 +1,47 @@
+// Matching inputs and outputs by name, for files that list them in different orders.
+
+import { regroup } from '../kernel/group.js';
+import { CortadoError, quote } from '../model/errors.js';
+import type { LogicFunction } from '../model/function.js';
+import type { Ports, ValuedInput } from '../model/ports.js';
+import { asFunction, type Logic } from '../model/result.js';
+
+type Side = 'inputs' | 'outputs';
+
+function firstMissing(from: Ports, among: Ports, side: Side): string | undefined {
+  const names = new Set(among[side]);
+  return from[side].find((name) => !names.has(name));
+}
+
+export function hasSameNames(first: Ports, second: Ports): boolean {
+  const agree = (side: Side): boolean =>
+    first[side].length === second[side].length && firstMissing(first, second, side) === undefined;
+  return agree('inputs') && agree('outputs');
+}
+
+/** Where each of the specification's names stands in the result. */
+function placesIn(result: Ports, spec: Ports, side: Side): number[] {
+  const [lacking, extra] = [firstMissing(spec, result, side), firstMissing(result, spec, side)];
+  if (lacking !== undefined || extra !== undefined) {
+    const owner = lacking === undefined ? 'result' : 'specification';
+    throw new CortadoError(
+      'conflict',
+      `only the ${owner} has an ${side.slice(0, -1)} named ${quote(lacking ?? extra)}`,
+    );
+  }
+  const places = new Map(result[side].map((name, place) => [name, place]));
+  return spec[side].map((name) => places.get(name) as number);
+}
+
+/** The result with its inputs and outputs in the order of the specification's. */
+export function matchByName(spec: Ports, result: Logic): LogicFunction {
+  const valuesOf = ({ inputs, valued }: Ports, input: number): number =>
+    (valued[input - inputs.length + valued.length] as ValuedInput | undefined)?.size ?? 2;
+  const inputs = placesIn(result, spec, 'inputs');
+  const resized = inputs.findIndex((place, input) => valuesOf(result, place) !== valuesOf(spec, input));
+  if (resized >= 0) {
+    throw new CortadoError('conflict', `the input ${quote(spec.inputs[resized])} has two different numbers of values`);
+  }
+  const groups = inputs.map((place) => ({ members: [place] }));
+  return regroup(asFunction(result), spec, groups, placesIn(spec, result, 'outputs'));
+}

@@ -1,0 +1,50 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import { BENCHMARKS, generate, type RandomOptions, randomFunction } from '../../benchmarks/index.js';
+import type { LogicFunction } from '../../model/function.js';
+import { addFlags, type FlagTable, inFlagTerms, wholeNumber } from '../flags.js';
+import { usageError } from '../main.js';
+import { addOutput } from '../output.js';
+
+const RANDOM = 'random';
+
+function amount(text: string): number | string {
+  if (!/^\d+(\.\d+%|%)?$/.test(text)) throw new InvalidArgumentError('It must be a count, or a share such as 25%.');
+  return text.endsWith('%') ? text : Number(text);
+}
+
+const RANDOM_FLAGS: FlagTable<RandomOptions> = {
+  inputs: { flag: '--inputs <n>', help: 'the inputs of a random function', parse: wholeNumber },
+  outputs: { flag: '--outputs <n>', help: 'its outputs; 1 by default', parse: wholeNumber },
+  ones: {
+    flag: '--ones <amount>',
+    help: 'the ones of each output, as a count or a share such as 25%; by default half of the cared-for points',
+    parse: amount,
+  },
+  dontCares: { flag: '--dont-cares <amount>', help: "the don't-cares of each output, likewise", parse: amount },
+  seed: { flag: '--seed <n>', help: 'the same seed gives the same function; 0 by default', parse: wholeNumber },
+};
+
+export const EXAMPLES = [
+  'cortado generate adr4 -o adr4.pla',
+  'cortado generate sym9 | cortado --form esop',
+  'cortado generate random --inputs 10 --outputs 4 --ones 25% --dont-cares 100 --seed 7',
+];
+
+function listNames(): string {
+  const rows = [...BENCHMARKS, { name: RANDOM, summary: 'seeded random outputs; needs --inputs' }];
+  return `\nNames (X and Y have N bits each):\n${rows.map(({ name, summary }) => `  ${name.padEnd(6)}  ${summary}`).join('\n')}`;
+}
+
+function build(name: string, options: RandomOptions): LogicFunction {
+  if (name === RANDOM) return inFlagTerms(RANDOM_FLAGS, () => randomFunction(options));
+  const [stray] = Object.keys(options) as (keyof RandomOptions)[];
+  if (stray) throw usageError(`${RANDOM_FLAGS[stray]?.flag.split(' ')[0]} applies only to the name ${RANDOM}`);
+  return generate(name);
+}
+
+export function define(command: Command): void {
+  command.argument('<name>', 'one of the names below, such as adr4');
+  const readOptions = addFlags(command, RANDOM_FLAGS);
+  const openOutput = addOutput(command);
+  command.addHelpText('after', listNames).action((name: string) => openOutput().write(build(name, readOptions())));
+}

@@ -1,0 +1,33 @@
+// The table of subcommands. A new one is a file and a row.
+
+import type { Command } from 'commander';
+
+/** What the file of a subcommand exports. */
+export interface Subcommand {
+  /** Adds the arguments, the flags and the action. */
+  readonly define: (command: Command) => void;
+  /** Command lines for the end of `--help`. */
+  readonly EXAMPLES: readonly string[];
+}
+
+export const DEFAULT_COMMAND = 'minimize';
+
+/** A subcommand's code is loaded only when it runs. */
+export const COMMANDS: Readonly<Record<string, { summary: string; load: () => Promise<Subcommand> }>> = {
+  minimize: {
+    summary: 'Find a small form of a logic function, and prove it equal to the function.',
+    load: () => import('./minimize.js'),
+  },
+  verify: {
+    summary: 'Decide whether a result implements a specification.',
+    load: () => import('./verify.js'),
+  },
+  convert: {
+    summary: 'Write a function in another format, without minimising it.',
+    load: () => import('./convert.js'),
+  },
+  generate: {
+    summary: 'Write a benchmark function, or a seeded random one.',
+    load: () => import('./generate.js'),
+  },
+};

@@ -1,0 +1,69 @@
+import type { Command } from 'commander';
+import { FORMATS, type OutputFormat } from '../../formats/index.js';
+import { FORMS } from '../../forms/index.js';
+import { minimize } from '../../forms/minimize.js';
+import { counted } from '../../model/errors.js';
+import { EFFORTS, type MinimizeOptions } from '../../model/options.js';
+import type { Result } from '../../model/result.js';
+import { addFlags, type FlagTable, inFlagTerms, milliseconds, wholeNumber } from '../flags.js';
+import { addInput } from '../input.js';
+import { addOutput } from '../output.js';
+import { writeSummary } from '../streams.js';
+
+/** A new option of `minimize` is one row here. */
+export const MINIMIZE_FLAGS: FlagTable<MinimizeOptions> = {
+  form: { flag: '--form <form>', help: 'the kind of expression to find; sop by default', choices: Object.keys(FORMS) },
+  effort: { flag: '--effort <effort>', help: 'how hard to try; normal by default', choices: EFFORTS },
+  seed: { flag: '--seed <n>', help: 'the same seed gives the same result; 0 by default', parse: wholeNumber },
+  timeLimitMs: {
+    flag: '--time-limit <seconds>',
+    help: 'stop then with the best result so far; 60 by default for exact',
+    parse: milliseconds,
+  },
+  phases: {
+    flag: '--phases <phases>',
+    help: 'keep, best (may complement outputs), or a bit per output with 0 to complement it',
+  },
+  separateOutputs: { flag: '--separate-outputs', help: 'share no product between outputs' },
+};
+
+export const EXAMPLES = [
+  'cortado decoder.pla                          a smaller PLA, on standard output',
+  'cortado -e "a & b | a & !b | c"              an expression in, an expression out',
+  'cortado decoder.pla --effort high -o out.v   try harder, and write Verilog',
+  'cortado oracle.pla --form esop --to qasm     an XOR sum as a quantum circuit',
+  'cortado generate adr4 | cortado --json       the sizes and terms, for a program',
+  'cortado verify decoder.pla small.pla         check a result made by any tool',
+];
+
+function listForms(): string {
+  const width = Math.max(...Object.keys(FORMS).map((form) => form.length));
+  const lines = Object.entries(FORMS).map(([form, { summary }]) => `  ${form.padEnd(width)}  ${summary}`);
+  return `\nForms:\n${lines.join('\n')}`;
+}
+
+export function summarize(result: Result, elapsedMs: number): string {
+  const { form, products, literals, lowerBound, optimal, stoppedBy } = result;
+  const size = `${counted(products, 'product')}, ${counted(literals, 'literal')}`;
+  const quality = optimal ? ', the fewest products possible' : lowerBound > 1 ? `, lower bound ${lowerBound}` : '';
+  const time = elapsedMs < 1000 ? `${Math.ceil(elapsedMs)} ms` : `${(elapsedMs / 1000).toFixed(1)} s`;
+  const stop = { done: '', 'time-limit': ', stopped by the time limit', abort: ', interrupted' }[stoppedBy];
+  return `${form}: ${size}${quality}; checked, ${time}${stop}`;
+}
+
+export function define(command: Command): void {
+  const readOptions = addFlags(command, MINIMIZE_FLAGS);
+  const readInput = addInput(command);
+  const openOutput = addOutput(command);
+  command.addHelpText('after', listForms).action(() => {
+    const output = openOutput();
+    const { logic, format } = readInput();
+    // A format that holds one form, as OpenQASM holds XOR sums, gets that form unless another is asked for.
+    const options = { form: output.format && FORMATS[output.format].form, ...readOptions() };
+    const start = Date.now();
+    const result = inFlagTerms(MINIMIZE_FLAGS, () => minimize(logic, options));
+    const elapsedMs = Date.now() - start;
+    output.write(result, format === ('expr' as OutputFormat) ? format : 'pla');
+    writeSummary(summarize(result, elapsedMs));
+  });
+}

@@ -1,0 +1,54 @@
+// Flags as rows of a table, each standing for one option of the library.
+
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { CortadoError } from '../model/errors.js';
+import { usageError } from './main.js';
+
+export interface Flag {
+  /** As commander takes it: `--seed <n>`. */
+  readonly flag: string;
+  readonly help: string;
+  readonly choices?: readonly string[];
+  /** Turns the argument into the option's value. Without it, the value is the text, or true. */
+  readonly parse?: (text: string) => unknown;
+}
+
+/** The flag for each option that has one. */
+export type FlagTable<Options> = { readonly [Key in keyof Options]?: Flag };
+
+export function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
+  return Number(text);
+}
+
+export function milliseconds(seconds: string): number {
+  if (!/^(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(seconds))
+    throw new InvalidArgumentError('It must be a number of seconds.');
+  return 1000 * Number(seconds);
+}
+
+/** Adds the table's flags. The function returned gives their options, once the command line is parsed. */
+export function addFlags<Options>(command: Command, table: FlagTable<Options>): () => Options {
+  const keys = Object.entries<Flag>(table as Record<string, Flag>).map(([key, { flag, help, choices, parse }]) => {
+    const option = new Option(flag, help);
+    if (choices) option.choices(choices);
+    if (parse) option.argParser(parse);
+    command.addOption(option);
+    return [key, option.attributeName()] as const;
+  });
+  return () => {
+    const given = keys.map(([key, attribute]) => [key, command.getOptionValue(attribute)]);
+    return Object.fromEntries(given.filter(([, value]) => value !== undefined)) as Options;
+  };
+}
+
+/** Runs a library call, and words a complaint that starts with an option's name in terms of its flag. */
+export function inFlagTerms<Options, T>(table: FlagTable<Options>, call: () => T): T {
+  try {
+    return call();
+  } catch (error) {
+    if (!(error instanceof CortadoError) || error.code !== 'option') throw error;
+    const flagFor = (key: string): string => /--[\w-]+/.exec(table[key as keyof Options]?.flag ?? '')?.[0] ?? key;
+    throw usageError(error.message.replace(/^\w+/, flagFor));
+  }
+}

@@ -1,0 +1,60 @@
+// Where a command's function comes from: a file, standard input or `-e`.
+
+import type { Command } from 'commander';
+import { decode } from '../formats/decode.js';
+import { detectFormat } from '../formats/detect.js';
+import { formatOfPath, INPUT_FORMATS, type InputFormat, type ParseOptions, parse } from '../formats/index.js';
+import type { Logic } from '../model/result.js';
+import { displayName, printWarnings, readBytes, readingFrom, STANDARD_STREAM } from './files.js';
+import { addFlags, type FlagTable, inFlagTerms } from './flags.js';
+import { usageError } from './main.js';
+import { isTerminal, STANDARD } from './streams.js';
+
+/** The flags of every command that reads a function. */
+export const READ_FLAGS: FlagTable<ParseOptions> = {
+  format: {
+    flag: '--from <format>',
+    help: 'the format to read, if not that of the extension or the content',
+    choices: INPUT_FORMATS,
+  },
+};
+
+export interface Input {
+  readonly logic: Logic;
+  readonly format: InputFormat;
+}
+
+function parseSource(name: string, source: string | Uint8Array, options: ParseOptions): Input {
+  return inFlagTerms(READ_FLAGS, () =>
+    readingFrom(name, () => {
+      const format = options.format ?? detectFormat(decode(source).text);
+      const logic = parse(source, { ...options, format });
+      printWarnings(name, logic.warnings);
+      return { logic, format };
+    }),
+  );
+}
+
+/** Reads a file, or standard input for `-`, and prints its warnings. */
+export function readInput(path: string, options: ParseOptions): Input {
+  const format = options.format ?? INPUT_FORMATS.find((known) => known === formatOfPath(path));
+  return parseSource(displayName(path), readBytes(path), { ...options, format });
+}
+
+/** Adds FILE, `-e` and the reading flags. The function returned reads what they name. */
+export function addInput(command: Command): () => Input {
+  command
+    .argument('[file]', 'the function; standard input if absent or -')
+    .option('-e, --expression <text>', 'the function as an expression, in place of a file');
+  const options = addFlags(command, READ_FLAGS);
+  return () => {
+    const [path] = command.args;
+    const expression: string | undefined = command.getOptionValue('expression');
+    if (expression !== undefined) {
+      if (path !== undefined) throw usageError('give a file or -e, not both');
+      return parseSource('the expression', expression, { format: 'expr' as InputFormat, ...options() });
+    }
+    if (path === undefined && isTerminal(STANDARD.input)) command.help({ error: true });
+    return readInput(path ?? STANDARD_STREAM, options());
+  };
+}

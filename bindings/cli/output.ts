@@ -1,0 +1,66 @@
+// Where a command's answer goes, and in which format.
+
+import type { Command } from 'commander';
+import { formatOfPath, OUTPUT_FORMATS, type OutputFormat, type StringifyOptions, stringify } from '../formats/index.js';
+import type { Logic } from '../model/result.js';
+import { replaceFile, requireWritable, STANDARD_STREAM } from './files.js';
+import { addFlags, type FlagTable, inFlagTerms } from './flags.js';
+import { usageError } from './main.js';
+import { writeStandardOutput } from './streams.js';
+
+/** The flags of every command that writes a function or a result. */
+export const WRITE_FLAGS: FlagTable<StringifyOptions> = {
+  format: {
+    flag: '--to <format>',
+    help: 'the format to write, if not that of the extension of -o',
+    choices: OUTPUT_FORMATS,
+  },
+};
+
+/** For an answer that is text, or with `--json` a record. */
+export interface Report {
+  readonly json: boolean;
+  /** The file of `-o`. */
+  readonly path: string | undefined;
+  write(text: string): void;
+}
+
+/** Adds `-o` and `--json`. Call the function returned before the work, since it refuses a file that cannot be written. */
+export function addReport(command: Command): () => Report {
+  command
+    .option('-o, --output <file>', 'write to this file, which is replaced only on success')
+    .option('--json', 'answer in JSON');
+  return () => {
+    const { output, json = false } = command.opts<{ output?: string; json?: boolean }>();
+    if (output === '') throw usageError('-o needs a file name');
+    const path = output === STANDARD_STREAM ? undefined : output;
+    if (path !== undefined) requireWritable(path);
+    return { json, path, write: (text) => (path === undefined ? writeStandardOutput(text) : replaceFile(path, text)) };
+  };
+}
+
+/** For an answer that is a function or a result. */
+export interface Output {
+  /** The format that the flags ask for, if any. */
+  readonly format: OutputFormat | undefined;
+  write(logic: Logic, defaultFormat?: OutputFormat): void;
+}
+
+/** Adds `--to` to the flags of `addReport`. Where `-o` takes another format, `--json` goes to standard output. */
+export function addOutput(command: Command): () => Output {
+  const writeOptions = addFlags(command, WRITE_FLAGS);
+  const openReport = addReport(command);
+  return () => {
+    const [options, { json, path, write }] = [writeOptions(), openReport()];
+    const format = options.format ?? formatOfPath(path ?? '') ?? (json ? 'json' : undefined);
+    const jsonBeside = json && format !== 'json';
+    if (jsonBeside && path === undefined) throw usageError(`--json and --to ${format} need -o, to keep the two apart`);
+    return {
+      format,
+      write(logic, defaultFormat = 'pla') {
+        write(inFlagTerms(WRITE_FLAGS, () => stringify(logic, { ...options, format: format ?? defaultFormat })));
+        if (jsonBeside) writeStandardOutput(stringify(logic, { format: 'json' }));
+      },
+    };
+  };
+}
