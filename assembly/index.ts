@@ -5,6 +5,8 @@ export { evaluateAt } from './check/evaluate';
 export { listPoints } from './cube/listing';
 export { minimizeEsop } from './esop/minimize';
 export { multiplyOutputs } from './group/decode';
+export { proposeGroups } from './group/propose';
 export { regroup } from './group/regroup';
+export { disjointCover, mergedCover, mintermCover } from './reshape/reshape';
 export { minimizeSop } from './sop/minimize';
 export * from './transfer';

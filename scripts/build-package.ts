@@ -1,7 +1,7 @@
 // Builds dist/: ES modules, CommonJS, the types of both, and the commands.
 
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 import { type BuildOptions, build } from 'esbuild';
@@ -44,16 +44,20 @@ async function buildCommonJs(): Promise<void> {
   writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
 }
 
+/** A copy without the extension, in a folder of ES modules, is loaded as one of those and gets no `require`. */
+const EITHER_MODULE_KIND = '"use strict";var require=require??process.getBuiltinModule;';
+
 /** One CommonJS file each, which is what Node starts fastest. */
 async function buildCommands(): Promise<void> {
   const entryPoints = Object.values(manifest.bin).map((path) => `bindings/cli/${basename(path, '.cjs')}.ts`);
   await build({
     ...COMMON,
-    entryPoints: entryPoints.filter(existsSync),
+    entryPoints: entryPoints,
     outdir: 'dist/cli',
     outExtension: { '.js': '.cjs' },
     bundle: true,
     minify: true,
+    banner: { js: EITHER_MODULE_KIND },
     define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
     format: 'cjs',
     platform: 'node',

@@ -2,11 +2,11 @@
 
 import { CortadoError } from '../model/errors.js';
 import type { LogicFunction } from '../model/function.js';
-import { type Cubes, layoutOf, mostCubes, NO_CUBES } from '../model/layout.js';
+import { type Cubes, type Layout, layoutOf, mostCubes, NO_CUBES } from '../model/layout.js';
 import { requireWithin } from '../model/limits.js';
 import { type Ports, portsOf } from '../model/ports.js';
 import { withKernel } from './instance.js';
-import { type Address, Space, writeWords } from './transfer.js';
+import { type Address, Space, viewWords, writeWords } from './transfer.js';
 
 /** The inputs that become one variable. */
 export interface InputGroup {
@@ -70,5 +70,13 @@ export function decodeOutputs(
     }
     const cubes = { on: to.readCover(on), off: to.readCover(off), dontCare: NO_CUBES };
     return { ...f, ...ports, ...cubes, unlisted: 'dont-care', exclusive: false, complemented: [] };
+  });
+}
+
+/** The binary inputs in an order in which each run of `size` is a promising group, judged from a minimised cover. */
+export function proposeGroups(layout: Layout, cubes: Cubes, size: number): number[] {
+  return withKernel((kernel) => {
+    const order = kernel.proposeGroups(new Space(kernel, layout).writeCover(cubes), size);
+    return [...viewWords(kernel, order, layout.binaryInputs)];
   });
 }

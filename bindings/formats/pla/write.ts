@@ -16,8 +16,8 @@ function nameList(names: readonly string[]): string {
   return safe.join(' ');
 }
 
-/** The lines that give the sizes and the names, then those of the outputs that the rows complement. */
-export function headerLines({ inputs, outputs, valued, named }: Ports, complemented: readonly number[]): string[] {
+/** The lines that give the sizes and the names, then the phases that the rows are in. */
+export function headerLines({ inputs, outputs, valued, named }: Ports, phases: string | undefined): string[] {
   const binary = inputs.length - valued.length;
   const sizes = [inputs.length + 1, binary, ...valued.map(({ size }) => size), outputs.length];
   const lines = valued.length > 0 ? [`.mv ${sizes.join(' ')}`] : [`.i ${binary}`, `.o ${outputs.length}`];
@@ -26,7 +26,7 @@ export function headerLines({ inputs, outputs, valued, named }: Ports, complemen
   valued.forEach(({ labels }, index) => {
     if (labels) lines.push(`.label var=${binary + index} ${nameList(labels)}`);
   });
-  if (complemented.length > 0) lines.push(`#.phase ${phasesOf(complemented, outputs.length)}`);
+  if (phases !== undefined) lines.push(`#.phase ${phases}`);
   return lines;
 }
 
@@ -40,6 +40,11 @@ export function rowLines({ inputs, valued }: Ports, terms: readonly Term[], mark
   });
 }
 
+/** A bit per output, 0 where the rows or terms give its complement. Undefined if none does. */
+export function usedPhases({ complemented, outputs }: Logic): string | undefined {
+  return complemented.length > 0 ? phasesOf(complemented, outputs.length) : undefined;
+}
+
 function assemble(header: readonly string[], type: PlaType, rows: readonly string[]): string {
   const lines = [...header, ...(type === 'fd' ? [] : [`.type ${type}`]), `.p ${rows.length}`];
   return `${lines.concat(rows).join('\n')}\n.e\n`;
@@ -48,7 +53,7 @@ function assemble(header: readonly string[], type: PlaType, rows: readonly strin
 function writeResult(result: Result): string {
   const type = ({ or: 'fd', nor: 'r', xor: 'esop' } as const)[JOINS[result.form]];
   const rows = rowLines(result, result.terms, type === 'r' ? '~0' : '01');
-  return assemble(headerLines(result, result.complemented), type, rows);
+  return assemble(headerLines(result, usedPhases(result)), type, rows);
 }
 
 function typeOf({ exclusive, unlisted, dontCare }: LogicFunction): PlaType {
@@ -65,7 +70,7 @@ function writeFunction(f: LogicFunction): string {
   const layout = layoutOf(f);
   const unfed = type.includes('r') ? '~' : '0';
   const rows = (cubes: Cubes, fed: string): string[] => rowLines(f, toTerms(layout, cubes), unfed + fed);
-  const header = headerLines(f, f.complemented);
+  const header = headerLines(f, usedPhases(f));
   if (f.phases) header.push(`.phase ${f.phases}`);
   return assemble(header, type, rows(f.on, '1').concat(rows(f.dontCare, '-'), rows(f.off, '0')));
 }

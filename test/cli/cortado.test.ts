@@ -1,0 +1,116 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { CORTADO, runScript, scratchFolder } from '../support/commands.js';
+import { agrees, tabulate } from '../support/pla-oracle.js';
+
+const SPEC = '.i 3\n.o 2\n.ilb a b c\n.ob f g\n000 10\n001 11\n011 -1\n100 10\n111 01\n.e\n';
+const cwd = scratchFolder({
+  'spec.pla': SPEC,
+  'wrong.pla': SPEC.replace('111 01\n', ''),
+  'turned.pla': '.i 3\n.o 2\n.ilb c a b\n.ob g f\n0-0 01\n100 11\n1-1 10\n',
+  'bad.pla': '.i 2\n.o 1\n0x 1\n',
+  'kept.pla': 'precious',
+  'private.pla': 'old',
+});
+const cortado = (args, input) => runScript(CORTADO, args, { cwd, input });
+const contentOf = (name) => readFileSync(join(cwd, name), 'utf8');
+
+describe.concurrent('minimize', () => {
+  test.each(['spec.pla', 'minimize - --form esop --seed 3', '--form pos --effort high --time-limit 9.5'])(
+    'cortado %s prints the result and nothing else',
+    async (args) => {
+      const { status, stdout, stderr } = await cortado(args, SPEC);
+      expect([status, stderr]).toEqual([0, '']);
+      expect(agrees(tabulate(SPEC), tabulate(stdout))).toBe(true);
+    },
+  );
+
+  test('--json has the promised keys, and reads back', async () => {
+    const { stdout } = await cortado('spec.pla --json --phases 01');
+    const keys = ['form', 'products', 'literals', 'lowerBound', 'optimal', 'stoppedBy'];
+    expect(Object.keys(JSON.parse(stdout))).toEqual(expect.arrayContaining(keys));
+    expect(JSON.parse(stdout).complemented).toEqual([0]);
+    expect((await cortado('verify spec.pla -', stdout)).stdout).toBe('equal\n');
+  });
+
+  test('a warning goes to standard error', async () => {
+    const { status, stderr } = await cortado('--from pla', `title\n${SPEC}`);
+    expect([status, stderr]).toEqual([0, expect.stringMatching(/^warning: standard input: line 1: .*title\n$/)]);
+  });
+});
+
+describe.concurrent('-o', () => {
+  test('chooses the format by its extension, and --json then goes beside it', async () => {
+    expect((await cortado('convert spec.pla -o out.json')).stdout).toBe('');
+    expect(JSON.parse(contentOf('out.json')).inputs).toEqual(['a', 'b', 'c']);
+    expect(JSON.parse((await cortado('out.json -o out.pla --json')).stdout).form).toBe('sop');
+    expect(agrees(tabulate(SPEC), tabulate(contentOf('out.pla')))).toBe(true);
+  });
+
+  test('leaves its file alone on failure', async () => {
+    expect((await cortado('bad.pla -o kept.pla')).status).toBe(1);
+    expect(contentOf('kept.pla')).toBe('precious');
+    expect(readdirSync(cwd).filter((name) => name.includes('kept'))).toEqual(['kept.pla']);
+  });
+
+  test('writes through a link, and keeps the permissions', async () => {
+    chmodSync(join(cwd, 'private.pla'), 0o600);
+    symlinkSync('private.pla', join(cwd, 'link.pla'));
+    await cortado('spec.pla -o link.pla');
+    expect(contentOf('private.pla')).toMatch(/^\.i 3/);
+    expect(lstatSync(join(cwd, 'link.pla')).isSymbolicLink()).toBe(true);
+    expect(statSync(join(cwd, 'private.pla')).mode & 0o777).toBe(0o600);
+  });
+});
+
+describe.concurrent('verify', () => {
+  test('gives a counterexample and status 1', async () => {
+    const { status, stdout } = await cortado('verify spec.pla wrong.pla --json');
+    expect([status, JSON.parse(stdout)]).toEqual([1, { equal: false, output: 1, input: '111' }]);
+  });
+
+  test('matches by position unless asked, and says when that looks wrong', async () => {
+    const { status, stderr } = await cortado('verify spec.pla turned.pla');
+    expect([status, stderr]).toEqual([1, expect.stringContaining('--by-name')]);
+    expect((await cortado('verify spec.pla turned.pla --by-name')).status).toBe(0);
+  });
+});
+
+describe.concurrent('the command line', () => {
+  test.each([
+    ['bad.pla', 1, /^cortado: bad\.pla: line 3, column 2: .*"x"\n$/],
+    ['missing.pla', 1, /cannot read missing\.pla: no such file/],
+    ['spec.pla -o missing/out.pla', 1, /cannot write missing\/out\.pla/],
+    ['generate adr40', 1, /22 inputs/],
+    ['spec.pla --efort high', 2, /Did you mean --effort/],
+    ['spec.pla --time-limit soon', 2, /seconds/],
+    ['spec.pla --phases 1', 2, /--phases has 1 bit for 2 outputs/],
+    ['spec.pla -e a', 2, /not both/],
+    ['verify spec.pla', 2, /result/],
+    ['generate adr4 --seed 1', 2, /--seed applies only/],
+  ])('cortado %s exits %i with its cause and no stack trace', async (args, exit, message) => {
+    const { status, stdout, stderr } = await cortado(args);
+    expect([status, stdout, stderr]).toEqual([exit, '', expect.stringMatching(message)]);
+    expect(stderr).not.toMatch(/^\s+at /m);
+  });
+
+  test('--help lists the commands, and each shows examples', async () => {
+    expect((await cortado('--help')).stdout).toMatch(/Commands.*verify.*Examples:\n {2}cortado /s);
+    expect((await cortado('help generate')).stdout).toMatch(/adrN.*Examples:\n {2}cortado generate/s);
+  });
+
+  test('generate takes counts and shares', async () => {
+    const { stdout } = await cortado('generate random --inputs 4 --ones 25% --dont-cares 3 --seed 1');
+    expect(tabulate(stdout).sort().join('')).toBe('---0000000001111');
+  });
+
+  test('a closed pipe ends it quietly', async () => {
+    const child = spawn(process.execPath, [CORTADO, 'generate', 'adr8']);
+    child.stdout.once('data', () => child.stdout.destroy());
+    const [complaints, [status]] = await Promise.all([child.stderr.toArray(), once(child, 'close')]);
+    expect([status, complaints]).toEqual([0, []]);
+  });
+});
