@@ -1,5 +1,5 @@
 export { allocate } from './base/arena';
-export { findOverlap } from './check/by-cubes';
+export { findConflict } from './check/conflict';
 export { compare } from './check/equivalence';
 export { evaluateAt } from './check/evaluate';
 export { listPoints } from './cube/listing';

@@ -52,7 +52,7 @@ export function findConflict(layout: Layout, on: Cubes, off: Cubes, dontCare: Cu
   return withKernel((kernel) => {
     const space = new Space(kernel, layout);
     const witness = space.newCube();
-    const overlap = kernel.findOverlap(
+    const overlap = kernel.findConflict(
       space.writeCover(on),
       space.writeCover(off),
       space.writeCover(dontCare),

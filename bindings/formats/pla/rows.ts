@@ -2,7 +2,6 @@
 
 import { type CortadoError, counted, quote } from '../../model/errors.js';
 import { CubeList, type Cubes, type Layout, LITERAL, mostCubes, NO_CUBES, setBit } from '../../model/layout.js';
-import { requireWithin } from '../../model/limits.js';
 import { type Header, type PlaType, TYPES, type Variable } from './header.js';
 import { DOT, HASH, isBlank, LINE_FEED, type Scanner } from './scanner.js';
 
@@ -72,6 +71,26 @@ export class RowReader {
     this.offStarts = canConflict ? [] : undefined;
     this.width = header.variables.reduce((sum, { size, symbolic }) => sum + (symbolic ? 1 : size), layout.binaryInputs);
     this.mostRows = mostCubes(layout);
+    const mayPassLimit = scanner.text.length - scanner.at > this.mostRows * this.width;
+    if (mayPassLimit && !header.variables.some(({ symbolic }) => symbolic)) this.countAhead();
+  }
+
+  /** Refuses too many rows before any is stored, by counting their characters. */
+  private countAhead(): void {
+    const { text, at: start } = this.scanner;
+    let charactersLeft = this.mostRows * this.width;
+    for (let at = start; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code === DOT || code === HASH) {
+        if (/^\.e(nd)?\b/i.test(text.slice(at, at + '.end '.length))) return;
+        at = text.indexOf('\n', at);
+        if (at < 0) return;
+      } else if (code < ASCII && this.outputMeanings[code] !== 0 && --charactersLeft < 0) throw this.tooManyRows(at);
+    }
+  }
+
+  private tooManyRows(at: number): CortadoError {
+    return this.scanner.error(`the PLA has more than the limit of ${counted(this.mostRows, 'row')}`, at, 'limit');
   }
 
   finish(): { on: Cubes; off: Cubes; dontCare: Cubes } {
@@ -85,7 +104,7 @@ export class RowReader {
     const { variables, wideInputs } = header;
     this.rowStart = scanner.at;
     this.firstBreak = -1;
-    if (++this.count > this.mostRows) requireWithin(this.count, this.mostRows, 'row', scanner.positionOf(scanner.at));
+    if (++this.count > this.mostRows) throw this.tooManyRows(scanner.at);
     this.readBinaryInputs();
     let bit = 2 * layout.binaryInputs;
     let holdsPoints = true;

@@ -5,7 +5,7 @@ import { CortadoError, type ErrorCode, type Position, type Warning } from '../..
 export const LINE_FEED = 10;
 export const HASH = 35;
 export const DOT = 46;
-const SPACE = 32;
+export const SPACE = 32;
 const TAB = 9;
 
 export function isBlank(code: number): boolean {

@@ -1,10 +1,20 @@
 import { CortadoError } from '../../model/errors.js';
 import { type LogicFunction, phasesOf } from '../../model/function.js';
-import { type Cubes, layoutOf } from '../../model/layout.js';
+import { type Cubes, hasBit, type Layout, layoutOf, literalAt } from '../../model/layout.js';
+import { LIMITS, requireWithin } from '../../model/limits.js';
 import type { Ports } from '../../model/ports.js';
 import { JOINS, type Logic, type Result, requireLogic } from '../../model/result.js';
-import { type Term, toTerms } from '../../model/terms.js';
+import type { Term } from '../../model/terms.js';
+import { joinLines } from '../text.js';
 import { distinctNames, type PlaType } from './header.js';
+import { LINE_FEED, SPACE } from './scanner.js';
+
+function codesOf(marks: string): number[] {
+  return [...marks].map((mark) => mark.charCodeAt(0));
+}
+
+const LITERAL_CODES = codesOf('?01-');
+const BIT_CODES = codesOf('01');
 
 /** A name is one word, which starts no comment and continues no line. Names that are fit already keep their spelling. */
 function nameList(names: readonly string[]): string {
@@ -45,15 +55,39 @@ export function usedPhases({ complemented, outputs }: Logic): string | undefined
   return complemented.length > 0 ? phasesOf(complemented, outputs.length) : undefined;
 }
 
-function assemble(header: readonly string[], type: PlaType, rows: readonly string[]): string {
-  const lines = [...header, ...(type === 'fd' ? [] : [`.type ${type}`]), `.p ${rows.length}`];
-  return `${lines.concat(rows).join('\n')}\n.e\n`;
+function rowBytes({ binaryInputs, wideSizes, outputs, inputBits }: Layout): number {
+  return inputBits - binaryInputs + wideSizes.length + outputs + ' \n'.length;
+}
+
+/** Rows straight from packed cubes, since a function may have millions. They are laid out as by `rowLines`. */
+function packedRows(layout: Layout, cubes: Cubes, marks: string): string {
+  const { binaryInputs, wideSizes, outputs, inputBits, words } = layout;
+  const bytes = new Uint8Array((cubes.length / words) * rowBytes(layout));
+  const fields = [...wideSizes, outputs];
+  const outputCodes = codesOf(marks);
+  let end = 0;
+  for (let at = 0; at < cubes.length; at += words) {
+    for (let input = 0; input < binaryInputs; input++)
+      bytes[end++] = LITERAL_CODES[literalAt(cubes, at, input)] as number;
+    let bit = 2 * binaryInputs;
+    for (const size of fields) {
+      const codes = bit < inputBits ? BIT_CODES : outputCodes;
+      bytes[end++] = SPACE;
+      for (const last = bit + size; bit < last; bit++) bytes[end++] = codes[Number(hasBit(cubes, at, bit))] as number;
+    }
+    bytes[end++] = LINE_FEED;
+  }
+  return new TextDecoder().decode(bytes);
+}
+
+function assemble(header: readonly string[], type: PlaType, count: number, rows: string): string {
+  return `${joinLines([...header, ...(type === 'fd' ? [] : [`.type ${type}`]), `.p ${count}`])}${rows}.e\n`;
 }
 
 function writeResult(result: Result): string {
   const type = ({ or: 'fd', nor: 'r', xor: 'esop' } as const)[JOINS[result.form]];
   const rows = rowLines(result, result.terms, type === 'r' ? '~0' : '01');
-  return assemble(headerLines(result, usedPhases(result)), type, rows);
+  return assemble(headerLines(result, usedPhases(result)), type, rows.length, rows.length > 0 ? joinLines(rows) : '');
 }
 
 function typeOf({ exclusive, unlisted, dontCare }: LogicFunction): PlaType {
@@ -69,10 +103,12 @@ function writeFunction(f: LogicFunction): string {
   const type = typeOf(f);
   const layout = layoutOf(f);
   const unfed = type.includes('r') ? '~' : '0';
-  const rows = (cubes: Cubes, fed: string): string[] => rowLines(f, toTerms(layout, cubes), unfed + fed);
+  const count = (f.on.length + f.dontCare.length + f.off.length) / layout.words;
+  requireWithin(count * rowBytes(layout), LIMITS.textBytes, 'byte');
+  const rows = (cubes: Cubes, fed: string): string => (cubes.length > 0 ? packedRows(layout, cubes, unfed + fed) : '');
   const header = headerLines(f, usedPhases(f));
   if (f.phases) header.push(`.phase ${f.phases}`);
-  return assemble(header, type, rows(f.on, '1').concat(rows(f.dontCare, '-'), rows(f.off, '0')));
+  return assemble(header, type, count, rows(f.on, '1') + rows(f.dontCare, '-') + rows(f.off, '0'));
 }
 
 /** A result as its terms, or a function as the rows that define it. */

@@ -1,0 +1,76 @@
+// Reading and writing PLAs at one and ten times the size, and what a refusal costs. Writes docs/pla.md.
+
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { LIMITS, parse, stringify } from '../bindings/index.js';
+import { type Cell, machine, publish, rounded, table } from './support/report.js';
+
+const REPEATS = 3;
+const MEBIBYTE = 2 ** 20;
+
+/** Distinct rows, scattered over all minterms. */
+function tableOf(type: string, inputs: number, outputs: number, rows: number): string {
+  const bits = (value: number, count: number): string =>
+    (value >>> 0)
+      .toString(2)
+      .padStart(32, '0')
+      .repeat(Math.ceil(count / 32))
+      .slice(-count);
+  const row = (index: number): string =>
+    `${bits(Math.imul(index, 0x9e3779b1), inputs)} ${bits(Math.imul(index, 0x85ebca6b) >>> 7 || 1, outputs)}\n`;
+  return `.i ${inputs}\n.o ${outputs}\n.type ${type}\n${Array.from({ length: rows }, (_, index) => row(index)).join('')}`;
+}
+
+function bestMs(run: () => unknown): number {
+  const once = (): number => {
+    const start = performance.now();
+    run();
+    return performance.now() - start;
+  };
+  return Math.min(...Array.from({ length: REPEATS }, once));
+}
+
+function scaling(type: string, inputs: number, outputs: number, rows: number): Cell[] {
+  const [small, large] = [rows / 10, rows].map((count) => {
+    const bytes = Buffer.from(tableOf(type, inputs, outputs, count));
+    const f = parse(bytes);
+    return { size: bytes.length, read: bestMs(() => parse(bytes)), write: bestMs(() => stringify(f)) };
+  }) as [Record<'size' | 'read' | 'write', number>, Record<'size' | 'read' | 'write', number>];
+  const times = (step: 'read' | 'write'): Cell[] => [small[step], large[step], large[step] / small[step]].map(rounded);
+  const name = `\`${type}\`, ${inputs} inputs, ${outputs} outputs`;
+  return [name, rows, rounded(large.size / MEBIBYTE), ...times('read'), ...times('write')];
+}
+
+/** The whole command, Node's start-up included. */
+function refusal(folder: string, name: string, text: string): Cell[] {
+  const [file, probe] = [join(folder, 'refused.pla'), join(folder, 'probe.cjs')];
+  writeFileSync(file, text);
+  writeFileSync(probe, "process.on('exit', () => console.log(process.resourceUsage().maxRSS));");
+  // Through a shell that forks: a process started straight from this one would inherit its peak memory.
+  const command = ['-c', '"$@"; exit $?', 'sh', process.execPath, '-r', probe, 'dist/cli/cortado.cjs', file];
+  const start = performance.now();
+  const { status, stdout, stderr } = spawnSync('sh', command, { encoding: 'utf8' });
+  const elapsed = performance.now() - start;
+  if (status !== 1 || !stderr.includes('limit')) throw new Error(`${name} was not refused: ${stderr}`);
+  return [name, rounded(elapsed), rounded(Number(stdout) / 1024)];
+}
+
+const folder = mkdtempSync(join(tmpdir(), 'cortado-bench-'));
+const refusals = table(
+  ['Refused', 'ms', 'Peak MiB'],
+  [
+    refusal(folder, '`.i 2000000000`', '.i 2000000000\n.o 1\n'),
+    refusal(folder, '`.mv 2 0 2000000000 1`', '.mv 2 0 2000000000 1\n'),
+    refusal(folder, 'one row too many', `.i 2\n.o 2\n.type fr\n${'01 10\n'.repeat(LIMITS.rows + 1)}`),
+  ],
+);
+rmSync(folder, { recursive: true });
+const scales = table(
+  ['File', 'Rows', 'MiB', 'Read a tenth, ms', 'Read, ms', 'Ratio', 'Write a tenth, ms', 'Write, ms', 'Ratio'],
+  [scaling('fd', 24, 8, 2_000_000), scaling('fr', 24, 8, 2_000_000), scaling('fd', 4096, 4096, 5000)],
+);
+const report = `${scales}\n\n${refusals}\n\n${machine()}.`;
+console.log(report);
+publish('docs/pla.md', 'pla', report);
