@@ -3,9 +3,10 @@
 import { execFileSync } from 'node:child_process';
 import { copyFileSync, cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, dirname, join } from 'node:path';
-import { type BuildOptions, build } from 'esbuild';
+import { basename, dirname, join, relative } from 'node:path';
+import { type BuildOptions, build, type Metafile, type Plugin } from 'esbuild';
 import { filesUnder } from './files.js';
+import { writeNotices } from './notices.js';
 
 interface Manifest {
   version: string;
@@ -14,7 +15,10 @@ interface Manifest {
 }
 
 const manifest: Manifest = JSON.parse(readFileSync('package.json', 'utf8'));
-const COMMON: BuildOptions = { target: 'es2022', logLevel: 'warning' };
+
+async function bundle(options: BuildOptions): Promise<Metafile> {
+  return (await build({ target: 'es2022', logLevel: 'warning', bundle: true, ...options, metafile: true })).metafile;
+}
 
 /** The source of each subpath in package.json: dist/esm/a/index.js comes from bindings/a/index.ts. */
 function libraryEntries(): string[] {
@@ -24,39 +28,52 @@ function libraryEntries(): string[] {
 }
 
 /** Bundled, so that a plain page needs no import map; split, so that subpaths share one kernel. */
-async function buildModules(): Promise<void> {
+function buildModules(): Promise<Metafile> {
   const entryPoints = libraryEntries();
-  await build({
-    ...COMMON,
-    entryPoints,
-    outdir: 'dist/esm',
-    outbase: 'bindings',
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-  });
+  return bundle({ entryPoints, outdir: 'dist/esm', outbase: 'bindings', splitting: true, format: 'esm' });
 }
 
+/** Leaves the imports between our own files as they are, so that only libraries are bundled. */
+const KEEP_OWN_IMPORTS: Plugin = {
+  name: 'keep-own-imports',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^\./ }, ({ path, kind, importer }) =>
+      kind === 'entry-point' || relative('.', importer).includes('node_modules') ? undefined : { path, external: true },
+    ),
+};
+
 /** File by file, since CommonJS cannot be split and subpaths must share one kernel and one error class. */
-async function buildCommonJs(): Promise<void> {
+function buildCommonJs(): Promise<Metafile> {
   const entryPoints = filesUnder('bindings').filter((path) => !path.startsWith(join('bindings', 'cli')));
-  await build({ ...COMMON, entryPoints, outdir: 'dist/cjs', outbase: 'bindings', format: 'cjs', platform: 'node' });
-  writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
+  const plugins = [KEEP_OWN_IMPORTS];
+  return bundle({ entryPoints, outdir: 'dist/cjs', outbase: 'bindings', format: 'cjs', platform: 'node', plugins });
 }
 
 /** A copy without the extension, in a folder of ES modules, is loaded as one of those and gets no `require`. */
 const EITHER_MODULE_KIND = '"use strict";var require=require??process.getBuiltinModule;';
 
+/** commander loads child_process for a feature that we do not use, which would be a quarter of our start-up. */
+const DEFER_CHILD_PROCESS: Plugin = {
+  name: 'defer-child-process',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      importer.includes(join('node_modules', 'commander')) ? { path, namespace: 'deferred' } : undefined,
+    );
+    onLoad({ filter: /./, namespace: 'deferred' }, ({ path }) => ({
+      contents: `exports.spawn = (...args) => require('${path}').spawn(...args);`,
+    }));
+  },
+};
+
 /** One CommonJS file each, which is what Node starts fastest. */
-async function buildCommands(): Promise<void> {
+function buildCommands(): Promise<Metafile> {
   const entryPoints = Object.values(manifest.bin).map((path) => `bindings/cli/${basename(path, '.cjs')}.ts`);
-  await build({
-    ...COMMON,
-    entryPoints: entryPoints,
+  return bundle({
+    entryPoints,
     outdir: 'dist/cli',
     outExtension: { '.js': '.cjs' },
-    bundle: true,
     minify: true,
+    plugins: [DEFER_CHILD_PROCESS],
     banner: { js: EITHER_MODULE_KIND },
     define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
     format: 'cjs',
@@ -73,7 +90,9 @@ function buildTypes(): void {
 
 export async function buildPackage(): Promise<void> {
   rmSync('dist', { recursive: true, force: true });
-  await Promise.all([buildModules(), buildCommonJs(), buildCommands()]);
+  const bundles = await Promise.all([buildModules(), buildCommonJs(), buildCommands()]);
+  writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
+  writeNotices('dist/THIRD-PARTY-NOTICES.txt', bundles);
   buildTypes();
   copyFileSync('build/kernel.wasm', 'dist/kernel.wasm');
 }

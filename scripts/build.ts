@@ -31,7 +31,7 @@ await step(
   async () => (await import('./build-kernel.js')).buildKernel(),
 );
 if (process.argv[2] !== 'kernel') {
-  await step('package', ['bindings', 'package.json', 'scripts/build-package.ts'], 'dist', async () =>
+  await step('package', ['bindings', 'package.json', 'scripts'], 'dist', async () =>
     (await import('./build-package.js')).buildPackage(),
   );
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { CortadoError, evaluate, LIMITS, minimize, parse, stringify, verify } from '../../../bindings/index.js';
-import { seeded } from '../../support/oracle.js';
+import { bitsOf, seeded } from '../../support/oracle.js';
 import { allPoints, pointText, randomPla, readPlainPla, tabulate } from '../../support/pla-oracle.js';
 
 const read = (source) => parse(source, { format: 'pla' });
@@ -197,4 +197,27 @@ test('mutated files give only functions and CortadoErrors', () => {
     expect(verify(f, read(stringify(f))), text).toEqual({ equal: true });
   }
   expect(accepted).toBeGreaterThan(400);
+});
+
+test('a conflict is found among many rows, with its own two lines', () => {
+  const rows = Array.from(
+    { length: 2 ** 14 },
+    (_, word) => `${bitsOf(word, 14)} ${Math.imul(word, 0x9e3779b1) >>> 31}`,
+  );
+  const table = `.i 14\n.o 1\n.type fdr\n${rows.join('\n')}\n`;
+  expect(read(table).warnings).toEqual([]);
+  for (const word of [0, 5000, 2 ** 14 - 1]) {
+    const [input, value] = rows[word].split(' ');
+    const clashing = `${table}${input} ${1 - value}\n`;
+    expect(refusal(clashing).message).toMatch(
+      new RegExp(`^line 16388: .*input ${input} .*${value} on line ${word + 4}\\b`),
+    );
+    expect(evaluate(read(`${clashing}${input.slice(0, 9)}----- -\n`), input)).toBe('-');
+  }
+});
+
+test('one row too many is refused at its line, and comments are no rows', () => {
+  const header = '.i 0\n.o 1\n';
+  expect(refusal(header + '0\n'.repeat(LIMITS.rows + 1))).toMatchObject({ code: 'limit', line: LIMITS.rows + 3 });
+  expect(evaluate(read(`${header}1\n#${'0'.repeat(LIMITS.rows)}\n.e\n${'0'.repeat(LIMITS.rows)}`), '')).toBe('1');
 });
