@@ -2,6 +2,8 @@ export { evaluate } from './check/evaluate.js';
 export { type Verification, verify } from './check/verify.js';
 export {
   type InputFormat,
+  type MissingRows,
+  type NotationName,
   type OutputFormat,
   type Parsed,
   type ParseOptions,
@@ -23,7 +25,9 @@ export {
   type MintermSpec,
   type TruthTableOptions,
 } from './model/minterms.js';
+export type { Gate, GateType, Net, Network, PlainGate, TableGate } from './model/network.js';
 export type { Effort, MinimizeOptions } from './model/options.js';
 export type { Ports, ValuedInput } from './model/ports.js';
 export type { Form, Logic, Result, StoppedBy, TwoLevelResult } from './model/result.js';
 export type { Term } from './model/terms.js';
+export { toNetwork } from './model/to-network.js';

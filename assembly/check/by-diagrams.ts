@@ -15,7 +15,7 @@ const LAST_NODE_LIMIT: i32 = 1 << 23;
 const LIMIT_GROWTH: i32 = 16;
 
 /** Taking the low edge whenever possible avoids the spare codes, which only repeat an input's last value. */
-function traceWitness(bdd: Bdd, order: Order, wrong: Node, output: i32, witness: Cube): void {
+export function traceWitness(bdd: Bdd, order: Order, wrong: Node, output: i32, witness: Cube): void {
   copyBits(witness, order.layout.inputMask, order.layout.bytes);
   addOutput(order.layout, witness, output);
   for (let node = wrong; node !== TRUE; ) {

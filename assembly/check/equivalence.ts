@@ -19,7 +19,7 @@ export function compare(spec: LogicFunction, result: LogicFunction, witness: Cub
   return verdict;
 }
 
-function keepLowestPoint(layout: Layout, cube: Cube): void {
+export function keepLowestPoint(layout: Layout, cube: Cube): void {
   for (let variable = 0; variable <= layout.inputs; variable++) {
     const end = layout.endBit(variable);
     for (let bit = nextBit(cube, layout.firstBit(variable), end) + 1; bit < end; bit++) clearBit(cube, bit);

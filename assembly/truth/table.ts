@@ -1,8 +1,8 @@
 // Truth tables of binary inputs as bit sets. Entry m is minterm m, whose highest bit is the first input.
 // Below seven inputs a table repeats itself to fill one lane, so whole-lane operations need no mask.
 
-import { allocateZeroed } from '../base/arena';
-import { andNotBits, Bits, clearBits, fillBits, LANE, orBits, setWord, wordAt } from '../base/bits';
+import { allocateZeroed, mark, release } from '../base/arena';
+import { andNotBits, Bits, clearBits, copyBits, fillBits, LANE, orBits, setWord, wordAt } from '../base/bits';
 import { spend } from '../base/budget';
 import { Cover } from '../cube/cover';
 import { hasOutput } from '../cube/cube';
@@ -135,4 +135,14 @@ export class OutputTables {
   careInto(care: Bits, inputs: i32): void {
     orBits(care, this.on, this.off, tableBytes(inputs));
   }
+}
+
+/** For the host: the tables of where one output must be 1 and where it must be 0. */
+export function drawOutput(f: LogicFunction, output: i32, on: Bits, off: Bits): void {
+  const scope = mark();
+  const tables = new OutputTables(f.layout.inputs);
+  tables.draw(f, output);
+  copyBits(on, tables.on, tableBytes(f.layout.inputs));
+  copyBits(off, tables.off, tableBytes(f.layout.inputs));
+  release(scope);
 }

@@ -1,10 +1,11 @@
 // Matching inputs and outputs by name, for files that list them in different orders.
 
+import { asFunction } from '../kernel/collapse.js';
 import { regroup } from '../kernel/group.js';
 import { CortadoError, quote } from '../model/errors.js';
-import type { LogicFunction } from '../model/function.js';
+import type { Net, Network } from '../model/network.js';
 import type { Ports, ValuedInput } from '../model/ports.js';
-import { asFunction, type Logic } from '../model/result.js';
+import type { Logic } from '../model/result.js';
 
 type Side = 'inputs' | 'outputs';
 
@@ -33,8 +34,22 @@ function placesIn(result: Ports, spec: Ports, side: Side): number[] {
   return spec[side].map((name) => places.get(name) as number);
 }
 
+function reordered(network: Network, spec: Ports, outputs: readonly number[]): Network {
+  const inputs = placesIn(spec, network, 'inputs');
+  const moved = (net: Net): Net => inputs[net] ?? net;
+  const movedIfAny = (net: Net | null | undefined): Net | null => (typeof net === 'number' ? moved(net) : null);
+  return {
+    ...network,
+    inputs: spec.inputs,
+    outputs: spec.outputs,
+    gates: network.gates.map((gate) => ({ ...gate, fanins: gate.fanins.map(moved) })),
+    drivers: outputs.map((output) => moved(network.drivers[output] as Net)),
+    dontCares: network.dontCares && outputs.map((output) => movedIfAny(network.dontCares?.[output])),
+  };
+}
+
 /** The result with its inputs and outputs in the order of the specification's. */
-export function matchByName(spec: Ports, result: Logic): LogicFunction {
+export function matchByName(spec: Ports, result: Logic): Logic {
   const valuesOf = ({ inputs, valued }: Ports, input: number): number =>
     (valued[input - inputs.length + valued.length] as ValuedInput | undefined)?.size ?? 2;
   const inputs = placesIn(result, spec, 'inputs');
@@ -42,6 +57,9 @@ export function matchByName(spec: Ports, result: Logic): LogicFunction {
   if (resized >= 0) {
     throw new CortadoError('conflict', `the input ${quote(spec.inputs[resized])} has two different numbers of values`);
   }
+  const outputs = placesIn(result, spec, 'outputs');
+  if ([inputs, outputs].every((places) => places.every((place, index) => place === index))) return result;
+  if (result.kind === 'network') return reordered(result, spec, outputs);
   const groups = inputs.map((place) => ({ members: [place] }));
   return regroup(asFunction(result), spec, groups, placesIn(spec, result, 'outputs'));
 }

@@ -1,7 +1,9 @@
 import { evaluateAt } from '../kernel/check.js';
+import { asFunction } from '../kernel/collapse.js';
+import { evaluateNetwork } from '../kernel/network.js';
 import { CortadoError, counted, quote } from '../model/errors.js';
 import { layoutOf } from '../model/layout.js';
-import { asFunction, type Logic } from '../model/result.js';
+import { type Logic, requireLogic } from '../model/result.js';
 import { readInputs } from '../model/terms.js';
 
 function namesOneValueEach(input: string, wideInputs: number): boolean {
@@ -14,13 +16,17 @@ function namesOneValueEach(input: string, wideInputs: number): boolean {
  * A multiple-valued input is written as in a term, with a single 1.
  */
 export function evaluate(logic: Logic, input: string): string {
-  const f = asFunction(logic);
-  const layout = layoutOf(f);
+  requireLogic(logic);
+  const layout = layoutOf(logic);
   const point = new Uint32Array(layout.words);
-  if (typeof input === 'string' && namesOneValueEach(input, f.valued.length) && readInputs(layout, input, point, 0)) {
-    return evaluateAt(f, point);
+  if (
+    typeof input === 'string' &&
+    namesOneValueEach(input, logic.valued.length) &&
+    readInputs(layout, input, point, 0)
+  ) {
+    return logic.kind === 'network' ? evaluateNetwork(logic, point) : evaluateAt(asFunction(logic), point);
   }
-  const wide = f.valued.length > 0 ? ', then "|" and one bit per value, with a single 1, for each wider input' : '';
+  const wide = logic.valued.length > 0 ? ', then "|" and one bit per value, with a single 1, for each wider input' : '';
   const expected = `a string of ${counted(layout.binaryInputs, 'bit')}${wide}`;
   throw new CortadoError('option', `the input must be ${expected}, not ${quote(input)}`);
 }

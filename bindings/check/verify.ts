@@ -1,7 +1,11 @@
 import { type Difference, findDifference } from '../kernel/check.js';
+import { asTwoLevels } from '../kernel/collapse.js';
+import { findNetworkDifference } from '../kernel/network.js';
 import { CortadoError, counted } from '../model/errors.js';
 import type { Ports } from '../model/ports.js';
-import { asFunction, type Logic } from '../model/result.js';
+import { type Logic, requireLogic } from '../model/result.js';
+import { toNetwork } from '../model/to-network.js';
+import { hasSameNames, matchByName } from './by-name.js';
 
 /** The answer of `verify`: equal, or a point at which the two differ. */
 export type Verification = { readonly equal: true } | ({ readonly equal: false } & Difference);
@@ -11,18 +15,31 @@ function describeShape({ inputs, outputs, valued }: Ports): string {
   return `${counted(inputs.length, 'input')}${sizes} and ${counted(outputs.length, 'output')}`;
 }
 
+/** In an expression or a netlist it is the names that count: `a & !b` is `!b & a`. */
+export function matchesByName(spec: Logic, result: Logic): boolean {
+  return (spec.kind === 'network' || result.kind === 'network') && hasSameNames(spec, result);
+}
+
+function compare(spec: Logic, result: Logic): Difference | undefined {
+  const wanted = asTwoLevels(spec);
+  const given = wanted && asTwoLevels(result);
+  return wanted && given ? findDifference(wanted, given) : findNetworkDifference(toNetwork(spec), toNetwork(result));
+}
+
 /**
- * Decides exactly whether `result` equals `spec` outside the don't-cares of `spec`.
- * Inputs and outputs are matched by position.
+ * Decides exactly whether `result` equals `spec` outside the don't-cares of `spec`. A network is not collapsed.
+ * Inputs and outputs are matched by position, or by name if one side is a network and both have the same names.
+ * A difference is given in the order of `spec`.
  */
 export function verify(spec: Logic, result: Logic): Verification {
-  const [wanted, given] = [asFunction(spec), asFunction(result)];
-  if (describeShape(wanted) !== describeShape(given)) {
+  requireLogic(spec);
+  requireLogic(result);
+  if (describeShape(spec) !== describeShape(result)) {
     throw new CortadoError(
       'conflict',
-      `the specification has ${describeShape(wanted)}, the result ${describeShape(given)}`,
+      `the specification has ${describeShape(spec)}, the result ${describeShape(result)}`,
     );
   }
-  const difference = findDifference(wanted, given);
+  const difference = compare(spec, matchesByName(spec, result) ? matchByName(spec, result) : result);
   return difference ? { equal: false, ...difference } : { equal: true };
 }

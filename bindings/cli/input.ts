@@ -3,10 +3,17 @@
 import type { Command } from 'commander';
 import { decode } from '../formats/decode.js';
 import { detectFormat } from '../formats/detect.js';
-import { formatOfPath, INPUT_FORMATS, type InputFormat, type ParseOptions, parse } from '../formats/index.js';
+import {
+  formatOfPath,
+  INPUT_FORMATS,
+  type InputFormat,
+  MISSING_ROWS,
+  type ParseOptions,
+  parse,
+} from '../formats/index.js';
 import type { Logic } from '../model/result.js';
 import { displayName, printWarnings, readBytes, readingFrom, STANDARD_STREAM } from './files.js';
-import { addFlags, type FlagTable, inFlagTerms } from './flags.js';
+import { addFlags, type FlagTable, inFlagTerms, wholeNumber } from './flags.js';
 import { usageError } from './main.js';
 import { isTerminal, STANDARD } from './streams.js';
 
@@ -16,6 +23,12 @@ export const READ_FLAGS: FlagTable<ParseOptions> = {
     flag: '--from <format>',
     help: 'the format to read, if not that of the extension or the content',
     choices: INPUT_FORMATS,
+  },
+  inputColumns: { flag: '--input-columns <n>', help: 'how many columns of a CSV table are inputs', parse: wholeNumber },
+  missingRows: {
+    flag: '--missing-rows <value>',
+    help: 'the value of the rows that a CSV table lacks',
+    choices: MISSING_ROWS,
   },
 };
 
@@ -52,7 +65,7 @@ export function addInput(command: Command): () => Input {
     const expression: string | undefined = command.getOptionValue('expression');
     if (expression !== undefined) {
       if (path !== undefined) throw usageError('give a file or -e, not both');
-      return parseSource('the expression', expression, { format: 'expr' as InputFormat, ...options() });
+      return parseSource('the expression', expression, { format: 'expr', ...options() });
     }
     if (path === undefined && isTerminal(STANDARD.input)) command.help({ error: true });
     return readInput(path ?? STANDARD_STREAM, options());

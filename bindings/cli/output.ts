@@ -1,7 +1,14 @@
 // Where a command's answer goes, and in which format.
 
 import type { Command } from 'commander';
-import { formatOfPath, OUTPUT_FORMATS, type OutputFormat, type StringifyOptions, stringify } from '../formats/index.js';
+import {
+  formatOfPath,
+  NOTATIONS,
+  OUTPUT_FORMATS,
+  type OutputFormat,
+  type StringifyOptions,
+  stringify,
+} from '../formats/index.js';
 import type { Logic } from '../model/result.js';
 import { replaceFile, requireWritable, STANDARD_STREAM } from './files.js';
 import { addFlags, type FlagTable, inFlagTerms } from './flags.js';
@@ -15,6 +22,8 @@ export const WRITE_FLAGS: FlagTable<StringifyOptions> = {
     help: 'the format to write, if not that of the extension of -o',
     choices: OUTPUT_FORMATS,
   },
+  notation: { flag: '--notation <style>', help: 'how expressions are spelled', choices: NOTATIONS },
+  moduleName: { flag: '--module-name <name>', help: 'for Verilog, BLIF and Graphviz; top by default' },
 };
 
 /** For an answer that is text, or with `--json` a record. */

@@ -1,11 +1,16 @@
 import { CortadoError } from '../model/errors.js';
+import { LIMITS } from '../model/limits.js';
 import { type Logic, requireLogic } from '../model/result.js';
-import { oneOf, type Rules, validate } from '../model/validate.js';
+import { integer, NAME, oneOf, type Rules, validate } from '../model/validate.js';
+import { MISSING_ROWS } from './csv/index.js';
 import { decode } from './decode.js';
 import { detectFormat } from './detect.js';
+import { NOTATIONS } from './expr/index.js';
 import type { ParseOptions, StringifyOptions } from './options.js';
 import { FORMATS, type FormatDefinition, INPUT_FORMATS, OUTPUT_FORMATS, type Parsed } from './table.js';
 
+export { MISSING_ROWS, type MissingRows } from './csv/index.js';
+export { NOTATIONS, type NotationName } from './expr/index.js';
 export type { ParseOptions, StringifyOptions } from './options.js';
 export {
   FORMATS,
@@ -17,8 +22,16 @@ export {
   type Parsed,
 } from './table.js';
 
-const PARSE_RULES: Rules<ParseOptions> = { format: oneOf(INPUT_FORMATS) };
-const STRINGIFY_RULES: Rules<StringifyOptions> = { format: oneOf(OUTPUT_FORMATS) };
+const PARSE_RULES: Rules<ParseOptions> = {
+  format: oneOf(INPUT_FORMATS),
+  inputColumns: integer(0, LIMITS.inputs),
+  missingRows: oneOf(MISSING_ROWS),
+};
+const STRINGIFY_RULES: Rules<StringifyOptions> = {
+  format: oneOf(OUTPUT_FORMATS),
+  notation: oneOf(NOTATIONS),
+  moduleName: NAME,
+};
 
 /**
  * Reads a text, or the bytes of a file in UTF-8, UTF-16 or Windows-1252. The format is detected unless given.
@@ -34,7 +47,7 @@ export function parse(source: string | Uint8Array, options: ParseOptions = {}): 
 }
 
 /**
- * Writes a function or a result as text.
+ * Writes a function, a result or a network as text.
  *
  * @example stringify(minimize(f), { format: 'verilog' })
  */

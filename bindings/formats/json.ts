@@ -1,10 +1,11 @@
-// Our own format: a function or a result with all its fields, and cubes as terms.
+// Our own format: a function, result or network with all its fields, and cubes as terms.
 
 import { findConflict } from '../kernel/check.js';
 import { CortadoError, quote } from '../model/errors.js';
 import { type LogicFunction, makeFunction } from '../model/function.js';
 import { type Cubes, layoutOf, mostCubes } from '../model/layout.js';
 import { LIMITS, requireWithin } from '../model/limits.js';
+import { type Network, requireNetwork } from '../model/network.js';
 import { binaryPorts, type Ports, portsOf, type ValuedInput } from '../model/ports.js';
 import { JOINS, type Logic } from '../model/result.js';
 import { fromTerms, type Term, toTerms } from '../model/terms.js';
@@ -171,7 +172,15 @@ function readResult(document: Document, ports: Ports): Parsed {
   return { ...fields, ...ports, complemented: readComplemented(document, ports), warnings: [] } as unknown as Parsed;
 }
 
-const READERS = { function: readFunction, result: readResult };
+function readNetwork(document: Document, ports: Ports): Network {
+  const { gates, drivers, dontCares } = document.fields;
+  const free = dontCares !== undefined && { dontCares };
+  const network = { kind: 'network', ...ports, warnings: [], gates, drivers, ...free } as unknown as Network;
+  document.at('gates', () => requireNetwork(network));
+  return network;
+}
+
+const READERS = { function: readFunction, result: readResult, network: readNetwork };
 
 export function readJson(text: string): Parsed {
   const document = new Document(text);

@@ -1,13 +1,23 @@
+import type { MissingRows } from './csv/index.js';
+import type { NotationName } from './expr/index.js';
 import type { InputFormat, OutputFormat } from './table.js';
 
-/** The options of `parse`. */
+/** The options of `parse`. Each format ignores those of the others. */
 export interface ParseOptions {
   /** Default: detected from the content. */
   readonly format?: InputFormat;
+  /** For `csv`: how many of the columns are inputs. Default: as the header marks it. */
+  readonly inputColumns?: number;
+  /** For `csv`: the value of the rows that the table lacks. Default: they are an error. */
+  readonly missingRows?: MissingRows;
 }
 
-/** The options of `stringify`. */
+/** The options of `stringify`. Each format ignores those of the others. */
 export interface StringifyOptions {
   /** Default `pla`. */
   readonly format?: OutputFormat;
+  /** For `expr`: `c` (default) writes `a & !b | c`, `textbook` writes `ab' + c`, `words` writes `a and not b or c`. */
+  readonly notation?: NotationName;
+  /** For `verilog`, `blif` and `dot`: the name of the module, model or graph. Default `top`. */
+  readonly moduleName?: string;
 }

@@ -2,17 +2,27 @@
 
 import type { Warning } from '../model/errors.js';
 import type { Form, Logic } from '../model/result.js';
+import { readBench, writeBench } from './bench.js';
+import { readBlif, writeBlif } from './blif.js';
+import { readCsv, writeCsv } from './csv/index.js';
+import { writeDimacs } from './dimacs.js';
+import { writeDot } from './dot.js';
+import { readExpressions, writeExpressions } from './expr/index.js';
 import { readJson, writeJson } from './json.js';
+import { writeLatex } from './latex.js';
 import type { ParseOptions, StringifyOptions } from './options.js';
 import { readPla, writePla } from './pla/index.js';
+import { writeQasm } from './qasm.js';
+import { readTruth, writeTruth } from './truth.js';
+import { writeVerilog } from './verilog.js';
 
 /** What `parse` returns: the logic that a text describes, and what was doubtful in it. */
 export type Parsed = Logic & { readonly warnings: readonly Warning[] };
 
 /** A format that `parse` reads. */
-export type InputFormat = 'pla' | 'json';
+export type InputFormat = 'pla' | 'expr' | 'truth' | 'csv' | 'blif' | 'bench' | 'json';
 /** A format that `stringify` writes. */
-export type OutputFormat = InputFormat;
+export type OutputFormat = InputFormat | 'verilog' | 'dimacs' | 'qasm' | 'dot' | 'latex';
 
 export interface FormatDefinition {
   /** One line for help texts. */
@@ -25,6 +35,10 @@ export interface FormatDefinition {
   readonly write: (logic: Logic, options: StringifyOptions) => string;
 }
 
+function withModuleName(write: (logic: Logic, moduleName: string) => string): FormatDefinition['write'] {
+  return (logic, { moduleName = 'top' }) => write(logic, moduleName);
+}
+
 export const FORMATS: Readonly<Record<OutputFormat, FormatDefinition>> = {
   pla: {
     summary: 'Berkeley PLA, as espresso reads it',
@@ -32,7 +46,32 @@ export const FORMATS: Readonly<Record<OutputFormat, FormatDefinition>> = {
     read: (text) => readPla(text),
     write: writePla,
   },
+  expr: {
+    summary: 'equations or minterm lists',
+    extensions: ['.expr', '.eqn'],
+    read: readExpressions,
+    write: (logic, { notation }) => writeExpressions(logic, notation),
+  },
+  truth: {
+    summary: "ABC's truth tables, a line per output",
+    extensions: ['.truth', '.tt'],
+    read: readTruth,
+    write: writeTruth,
+  },
+  csv: { summary: 'a truth table for spreadsheets', extensions: ['.csv'], read: readCsv, write: writeCsv },
+  blif: {
+    summary: 'a combinational BLIF netlist',
+    extensions: ['.blif'],
+    read: readBlif,
+    write: withModuleName(writeBlif),
+  },
+  bench: { summary: 'an ISCAS netlist', extensions: ['.bench'], read: readBench, write: writeBench },
   json: { summary: 'everything that Cortado knows of it', extensions: ['.json'], read: readJson, write: writeJson },
+  verilog: { summary: 'a Verilog module', extensions: ['.v', '.sv'], write: withModuleName(writeVerilog) },
+  dimacs: { summary: 'clauses for a SAT solver', extensions: ['.cnf', '.dimacs'], form: 'pos', write: writeDimacs },
+  qasm: { summary: 'an OpenQASM 3 oracle', extensions: ['.qasm'], form: 'esop', write: writeQasm },
+  dot: { summary: 'a Graphviz drawing of the gates', extensions: ['.dot', '.gv'], write: withModuleName(writeDot) },
+  latex: { summary: 'equations for LaTeX', extensions: ['.tex'], write: writeLatex },
 };
 
 export const OUTPUT_FORMATS = Object.keys(FORMATS) as readonly OutputFormat[];

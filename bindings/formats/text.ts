@@ -1,6 +1,7 @@
 // What the readers and writers share about text.
 
-import type { Position } from '../model/errors.js';
+import { CortadoError, type ErrorCode, type Position, quote, type Warning } from '../model/errors.js';
+import { requireWithin } from '../model/limits.js';
 
 export function positionAt(text: string, offset: number): Position {
   let line = 1;
@@ -22,4 +23,59 @@ export function jsonText(value: unknown): string {
 
 export function joinLines(lines: readonly string[]): string {
   return `${lines.join('\n')}\n`;
+}
+
+export interface Line {
+  /** Without its comment and the blanks around it, and not empty. */
+  readonly content: string;
+  readonly offset: number;
+}
+
+/** The lines of a format in which `#` starts a comment. */
+export function* contentLines(text: string): Generator<Line> {
+  for (let start = 0; start < text.length; ) {
+    const found = text.indexOf('\n', start);
+    const end = found < 0 ? text.length : found;
+    const line = text.slice(start, end);
+    const comment = line.indexOf('#');
+    const content = (comment < 0 ? line : line.slice(0, comment)).trim();
+    if (content !== '') yield { content, offset: start + line.indexOf(content[0] as string) };
+    start = end + 1;
+  }
+}
+
+/** A text that is being read. Every `offset` is a place in it. */
+export class Source {
+  readonly text: string;
+  readonly warnings: Warning[] = [];
+
+  constructor(text: string) {
+    this.text = text;
+  }
+
+  /** Where the text ends, not counting blank lines. */
+  get end(): number {
+    return this.text.trimEnd().length;
+  }
+
+  lineAt(offset: number): number {
+    return positionAt(this.text, offset).line;
+  }
+
+  error(offset: number, message: string, code: ErrorCode = 'syntax'): CortadoError {
+    return new CortadoError(code, message, positionAt(this.text, offset));
+  }
+
+  warn(offset: number, message: string): void {
+    this.warnings.push({ message, line: this.lineAt(offset) });
+  }
+
+  /** One warning stands for all the lines of a title. */
+  skipTitle({ content, offset }: Line): void {
+    if (this.warnings.length === 0) this.warn(offset, `${quote(content)} is taken as a title, and skipped`);
+  }
+
+  requireWithin(count: number, limit: number, noun: string, offset: number): void {
+    if (count > limit) requireWithin(count, limit, noun, positionAt(this.text, offset));
+  }
 }

@@ -1,8 +1,9 @@
+import { asFunction } from '../kernel/collapse.js';
 import { CortadoError, counted } from '../model/errors.js';
 import { complementedBy, type LogicFunction } from '../model/function.js';
 import { layoutOf } from '../model/layout.js';
 import { EFFORTS, EXACT_TIME_LIMIT_MS, type MinimizeOptions } from '../model/options.js';
-import { asFunction, type Form, JOINS, type Logic, type Result } from '../model/result.js';
+import { type Form, JOINS, type Logic, type Result } from '../model/result.js';
 import { toTerms } from '../model/terms.js';
 import { BOOLEAN, integer, NON_NEGATIVE, oneOf, type Rules, validate } from '../model/validate.js';
 import { FORMS } from './index.js';
@@ -57,13 +58,13 @@ function startClock(limitMs: number): { passed: boolean; shouldStop: () => boole
  * @example minimize(parse('a & b | a & !b'), { form: 'sop' }).terms // [{ inputs: '1-', outputs: '1' }]
  */
 export function minimize<F extends Form = 'sop'>(logic: Logic, options: MinimizeOptions<F> = {}): Result<F> {
-  const f = asFunction(logic);
   validate<MinimizeOptions>(options, RULES);
-  const { form = 'sop', effort = 'normal', seed = 0, phases = f.phases ?? 'keep' } = options;
+  const { form = 'sop', effort = 'normal', seed = 0 } = options;
   requireApplicable(options, form);
   const limitMs = options.timeLimitMs ?? (effort === 'exact' ? EXACT_TIME_LIMIT_MS : undefined);
   const clock = limitMs === undefined ? undefined : startClock(limitMs);
-  const complemented = requestedComplements(f, phases);
+  const f = asFunction(logic, JOINS[form], clock?.shouldStop);
+  const complemented = requestedComplements(f, options.phases ?? f.phases ?? 'keep');
   const request = { f, join: JOINS[form], complemented, effort, seed, shouldStop: clock?.shouldStop };
   const found = FORMS[form].search(request, options);
   const terms = toTerms(layoutOf(f), found.cubes);

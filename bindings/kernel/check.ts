@@ -23,14 +23,18 @@ function readWitness(space: Space, witness: Address): Difference {
   return { output: outputText(space.layout, cube, 0).indexOf('1'), input: inputText(space.layout, cube, 0) };
 }
 
-/** Compares two functions that are already in the kernel. */
-export function differenceIn(space: Space, spec: Address, result: Address): Difference | undefined {
-  const witness = space.newCube();
-  const verdict = space.kernel.compare(spec, result, witness);
+/** What a verdict of the kernel and its witness mean. */
+export function differenceOf(space: Space, verdict: number, witness: Address): Difference | undefined {
   if (verdict === VERDICT.tooLarge) {
     throw new CortadoError('limit', 'the equivalence check needs a decision diagram too large to hold');
   }
   return verdict === VERDICT.equal ? undefined : readWitness(space, witness);
+}
+
+/** Compares two functions that are already in the kernel. */
+export function differenceIn(space: Space, spec: Address, result: Address): Difference | undefined {
+  const witness = space.newCube();
+  return differenceOf(space, space.kernel.compare(spec, result, witness), witness);
 }
 
 /** Both functions must have the same layout. */

@@ -5,7 +5,7 @@ import { type LogicFunction, makeFunction } from './function.js';
 import { addLiteral, CubeList, type Cubes, type Layout, LITERAL, layoutOf, setBit } from './layout.js';
 import { LIMITS, requireWithin } from './limits.js';
 import { binaryPorts, numberNames, OUTPUT_PREFIX } from './ports.js';
-import { CHECKED_LATER, type Rule, validate } from './validate.js';
+import { CHECKED_LATER, NAME, type Rule, validate } from './validate.js';
 
 /** A minterm number. The first input is its most significant bit. Past 53 inputs, use a bigint. */
 export type Minterm = number | bigint;
@@ -30,7 +30,6 @@ export interface TruthTableOptions {
 }
 
 const LIST: Rule = { accepts: Array.isArray, expected: 'an array' };
-const NAME: Rule = { accepts: (value) => typeof value === 'string' && value !== '', expected: 'a name' };
 const OUTPUT_RULES = { name: NAME, on: LIST, dontCare: LIST };
 const SHIFTABLE_BITS = 31;
 

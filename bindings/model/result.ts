@@ -1,6 +1,7 @@
 import { CortadoError, quote } from './errors.js';
 import { type LogicFunction, makeFunction } from './function.js';
 import { layoutOf } from './layout.js';
+import { type Network, requireNetwork } from './network.js';
 import type { Ports } from './ports.js';
 import { fromTerms, type Term } from './terms.js';
 
@@ -48,8 +49,8 @@ export type Result<F extends Form = Form> = F extends Form
   ? TwoLevelResult<F> & (F extends keyof FormFields ? FormFields[F] : unknown)
   : never;
 
-/** Anything that has a value at each input: a function or a result. */
-export type Logic = LogicFunction | Result;
+/** Anything that has a value at each input: a function, a result or a network. */
+export type Logic = LogicFunction | Result | Network;
 
 /** The outputs that are the complement of the OR or XOR of their terms. */
 export function invertedOutputs(join: Join, complemented: readonly number[], outputs: number): readonly number[] {
@@ -58,21 +59,25 @@ export function invertedOutputs(join: Join, complemented: readonly number[], out
   return Array.from({ length: outputs }, (_, output) => output).filter((output) => !twice.has(output));
 }
 
-/** Refuses anything but a function or a result. */
+/** Refuses anything but a function, a result or a network. */
 export function requireLogic(logic: Logic): void {
-  if (logic?.kind === 'function' || (logic?.kind === 'result' && Object.hasOwn(JOINS, logic.form))) return;
+  if (logic?.kind === 'network') requireNetwork(logic);
+  if (
+    logic?.kind === 'function' ||
+    logic?.kind === 'network' ||
+    (logic?.kind === 'result' && Object.hasOwn(JOINS, logic.form))
+  )
+    return;
   const hint = typeof logic === 'string' ? '; read a text with parse first' : '';
   throw new CortadoError('option', `expected a logic function or a result, not ${quote(logic)}${hint}`);
 }
 
-/** A function as it is, or the function that a result's terms compute. */
-export function asFunction(logic: Logic): LogicFunction {
-  requireLogic(logic);
-  if (logic.kind === 'function') return logic;
-  const join = JOINS[logic.form];
-  return makeFunction(logic, {
-    on: fromTerms(layoutOf(logic), logic.terms),
+/** The function that a result's terms compute. */
+export function functionOfResult(result: Result): LogicFunction {
+  const join = JOINS[result.form];
+  return makeFunction(result, {
+    on: fromTerms(layoutOf(result), result.terms),
     exclusive: join === 'xor',
-    complemented: invertedOutputs(join, logic.complemented, logic.outputs.length),
+    complemented: invertedOutputs(join, result.complemented, result.outputs.length),
   });
 }

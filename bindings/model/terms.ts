@@ -47,6 +47,13 @@ export function toTerms(layout: Layout, cubes: Cubes): Term[] {
   return terms;
 }
 
+/** The numbers of the outputs that a term feeds. */
+export function fedOutputs({ outputs }: Term): number[] {
+  const fed: number[] = [];
+  for (let output = outputs.indexOf('1'); output >= 0; output = outputs.indexOf('1', output + 1)) fed.push(output);
+  return fed;
+}
+
 function readBits(text: string, count: number, cubes: Cubes, at: number, firstBit: number): boolean {
   if (text.length !== count || /[^01]/.test(text)) return false;
   for (let i = 0; i < count; i++) if (text[i] === '1') setBit(cubes, at, firstBit + i);

@@ -21,6 +21,7 @@ export function integer(least: number, most: number): Rule {
   };
 }
 
+export const NAME: Rule = { accepts: (value) => typeof value === 'string' && value !== '', expected: 'a name' };
 export const BOOLEAN: Rule = { accepts: (value) => typeof value === 'boolean', expected: 'true or false' };
 export const NON_NEGATIVE: Rule = {
   accepts: (value) => typeof value === 'number' && value >= 0,

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { FORMATS, type OutputFormat } from '../../formats/index.js';
+import { FORMATS } from '../../formats/index.js';
 import { FORMS } from '../../forms/index.js';
 import { minimize } from '../../forms/minimize.js';
 import { counted } from '../../model/errors.js';
@@ -63,7 +63,7 @@ export function define(command: Command): void {
     const start = Date.now();
     const result = inFlagTerms(MINIMIZE_FLAGS, () => minimize(logic, options));
     const elapsedMs = Date.now() - start;
-    output.write(result, format === ('expr' as OutputFormat) ? format : 'pla');
+    output.write(result, format === 'expr' ? format : 'pla');
     writeSummary(summarize(result, elapsedMs));
   });
 }

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { hasSameNames, matchByName } from '../../check/by-name.js';
-import { type Verification, verify } from '../../check/verify.js';
+import { matchesByName, type Verification, verify } from '../../check/verify.js';
 import { quote } from '../../model/errors.js';
 import type { Logic } from '../../model/result.js';
 import { STANDARD_STREAM } from '../files.js';
@@ -41,7 +41,7 @@ export function define(command: Command): void {
     const report = openReport();
     const spec = readInput(specPath, readOptions()).logic;
     const result = readInput(resultPath, readOptions()).logic;
-    if (!byName) warnIfReordered(spec, result);
+    if (!byName && !matchesByName(spec, result)) warnIfReordered(spec, result);
     const verification = verify(spec, byName ? matchByName(spec, result) : result);
     process.exitCode = verification.equal ? EXIT.done : EXIT.failed;
     report.write(`${report.json ? JSON.stringify(verification) : describe(verification, spec)}\n`);

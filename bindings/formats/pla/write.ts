@@ -1,3 +1,4 @@
+import { asFunction } from '../../kernel/collapse.js';
 import { CortadoError } from '../../model/errors.js';
 import { type LogicFunction, phasesOf } from '../../model/function.js';
 import { type Cubes, hasBit, type Layout, layoutOf, literalAt } from '../../model/layout.js';
@@ -51,7 +52,7 @@ export function rowLines({ inputs, valued }: Ports, terms: readonly Term[], mark
 }
 
 /** A bit per output, 0 where the rows or terms give its complement. Undefined if none does. */
-export function usedPhases({ complemented, outputs }: Logic): string | undefined {
+export function usedPhases({ complemented, outputs }: LogicFunction | Result): string | undefined {
   return complemented.length > 0 ? phasesOf(complemented, outputs.length) : undefined;
 }
 
@@ -114,5 +115,5 @@ function writeFunction(f: LogicFunction): string {
 /** A result as its terms, or a function as the rows that define it. */
 export function writePla(logic: Logic): string {
   requireLogic(logic);
-  return logic.kind === 'result' ? writeResult(logic) : writeFunction(logic);
+  return logic.kind === 'result' ? writeResult(logic) : writeFunction(asFunction(logic));
 }

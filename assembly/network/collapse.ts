@@ -1,0 +1,127 @@
+// Two levels from many: an output's own products if it has two levels already, otherwise those of its diagram.
+
+import { mark, release } from '../base/arena';
+import { clearBits } from '../base/bits';
+import { Budget } from '../base/budget';
+import { Span } from '../base/list';
+import { Bdd } from '../bdd/bdd';
+import { appendIsop } from '../bdd/isop';
+import { Pkrm } from '../bdd/pkrm';
+import { Cover, shareProducts } from '../cube/cover';
+import { addOutput } from '../cube/cube';
+import { Cube } from '../cube/layout';
+import { ConeDiagram, Walk } from './diagram';
+import { Edge, Netlist } from './netlist';
+import { TwoLevelReader } from './two-level';
+
+/** The two enums are in the order of their namesakes in bindings/kernel/collapse.ts. */
+export enum Shape {
+  Sum = 0,
+  /** Each output is a sum or the complement of one. */
+  EitherPhase = 1,
+  ExclusiveSum = 2,
+}
+
+export enum Outcome {
+  Done = 0,
+  TooManyProducts = 1,
+  NoDiagram = 2,
+}
+
+/** Diagram nodes allowed for each product of the limit. */
+const NODES_PER_PRODUCT: i32 = 4;
+/** Some ten seconds. */
+const COLLAPSE_WORK: i64 = 10_000_000_000;
+
+@unmanaged
+class Collapse {
+  /** The cubes that came from diagrams, which alone count towards the limit. */
+  derived: Cover;
+  private reader: TwoLevelReader;
+
+  constructor(
+    private netlist: Netlist,
+    private limit: i32,
+    cover: Cover,
+    private complemented: Cube,
+    private budget: Budget,
+  ) {
+    this.derived = new Cover(netlist.layout);
+    this.reader = new TwoLevelReader(netlist, cover, budget);
+  }
+
+  addOutput(root: Edge, output: i32, shape: Shape): Outcome {
+    if (shape === Shape.ExclusiveSum) {
+      return this.reader.readExclusiveSum(root, output) ? Outcome.Done : this.derive(root, output, true);
+    }
+    if (this.reader.readSum(root, output)) return Outcome.Done;
+    if (shape === Shape.Sum) return this.derive(root, output, false);
+    if (!this.reader.readSum(root ^ 1, output)) {
+      const outcome = this.derive(root, output, false);
+      if (outcome !== Outcome.TooManyProducts) return outcome;
+      if (this.derive(root ^ 1, output, false) !== Outcome.Done) return outcome;
+    }
+    addOutput(this.netlist.layout, this.complemented, output);
+    return Outcome.Done;
+  }
+
+  private derive(root: Edge, output: i32, exclusive: bool): Outcome {
+    let outcome = Outcome.NoDiagram;
+    for (let walk = 0; walk < Walk.Count && outcome === Outcome.NoDiagram; walk++) {
+      if (!this.limit || !this.budget.remains()) break;
+      const scope = mark();
+      const diagram = new ConeDiagram(new Bdd(NODES_PER_PRODUCT * this.limit), this.netlist, root, walk);
+      outcome = exclusive ? this.listExclusiveSum(diagram, output) : this.listSum(diagram, output);
+      release(scope);
+    }
+    return outcome;
+  }
+
+  private listSum(diagram: ConeDiagram, output: i32): Outcome {
+    if (diagram.bdd.failed) return Outcome.NoDiagram;
+    const derived = this.derived;
+    const before = derived.count;
+    if (appendIsop(diagram.bdd, diagram.order, diagram.root, diagram.root, output, derived, this.limit)) {
+      return Outcome.Done;
+    }
+    derived.count = before;
+    return Outcome.TooManyProducts;
+  }
+
+  private listExclusiveSum(diagram: ConeDiagram, output: i32): Outcome {
+    if (diagram.bdd.failed) return Outcome.NoDiagram;
+    const pkrm = new Pkrm(diagram.bdd, diagram.order);
+    const products = pkrm.products(diagram.root);
+    if (diagram.bdd.failed || products > this.limit - this.derived.count) return Outcome.TooManyProducts;
+    pkrm.append(diagram.root, this.derived, output);
+    return Outcome.Done;
+  }
+}
+
+/**
+ * Fills `cover` with the functions of `roots`, and marks in `complemented` the outputs that it inverts.
+ * At most `limit` cubes come from diagrams; with a limit of 0 none is built.
+ */
+export function collapse(
+  netlist: Netlist,
+  roots: Span<Edge>,
+  shape: Shape,
+  limit: i32,
+  cover: Cover,
+  complemented: Cube,
+): Outcome {
+  const scope = mark();
+  cover.count = 0;
+  clearBits(complemented, netlist.layout.bytes);
+  const job = new Collapse(netlist, limit, cover, complemented, new Budget(COLLAPSE_WORK));
+  let outcome = Outcome.Done;
+  for (let output = 0; output < netlist.layout.outputs && outcome === Outcome.Done; output++) {
+    outcome = job.addOutput(roots[output], output, shape);
+  }
+  if (outcome === Outcome.Done) {
+    cover.append(job.derived);
+    shareProducts(cover, shape === Shape.ExclusiveSum);
+  }
+  release(scope);
+  return outcome;
+}

@@ -1,0 +1,66 @@
+// The decision diagram of one edge of a netlist.
+
+import { mark, release } from '../base/arena';
+import { List, Span } from '../base/list';
+import { Bdd, FALSE, Node, Operation, TRUE } from '../bdd/bdd';
+import { Order } from '../bdd/order';
+import { Edge, isInverted, Netlist, nodeOf } from './netlist';
+
+/** Inputs in the order in which a depth-first walk meets them keep related ones together (Fujita et al. 1988). */
+export enum Walk {
+  FirstFanin = 0,
+  LastFanin = 1,
+  /** No walk: the inputs as they are declared. */
+  Declared = 2,
+  Count = 3,
+}
+
+function orderOf(netlist: Netlist, cone: List<i32>, walk: Walk): Order {
+  const inputs = new List<i32>(netlist.layout.inputs);
+  netlist.beginWalk();
+  for (let i = 0; i < cone.length && walk !== Walk.Declared; i++) {
+    if (cone[i] && !netlist.isGate(cone[i]) && netlist.visit(2 * cone[i])) inputs.push(cone[i] - 1);
+  }
+  for (let node = 1; node < netlist.firstGate; node++) if (netlist.visit(2 * node)) inputs.push(node - 1);
+  return new Order(netlist.layout, inputs);
+}
+
+/** Lives until the arena scope ends. `root` is meaningless if `bdd.failed`. */
+@unmanaged
+export class ConeDiagram {
+  order: Order;
+  root: Node = FALSE;
+
+  constructor(
+    public bdd: Bdd,
+    netlist: Netlist,
+    edge: Edge,
+    walk: Walk,
+  ) {
+    const cone = netlist.cone(edge, walk === Walk.LastFanin);
+    const order = orderOf(netlist, cone, walk);
+    this.order = order;
+    const scope = mark();
+    const diagrams = Span.uninitialised<Node>(netlist.nodes);
+    for (let i = 0; i < cone.length && !bdd.failed; i++) {
+      const node = cone[i];
+      if (netlist.isGate(node)) diagrams[node] = joinFanins(bdd, netlist, diagrams, node, 0, netlist.faninCount(node));
+      else diagrams[node] = node ? bdd.node(order.firstLevel(node - 1), FALSE, TRUE) : FALSE;
+    }
+    if (!bdd.failed) this.root = diagramOf(bdd, diagrams, edge);
+    release(scope);
+  }
+}
+
+function diagramOf(bdd: Bdd, diagrams: Span<Node>, edge: Edge): Node {
+  return isInverted(edge) ? bdd.not(diagrams[nodeOf(edge)]) : diagrams[nodeOf(edge)];
+}
+
+/** In halves, which keeps the partial results of a wide gate small. */
+function joinFanins(bdd: Bdd, netlist: Netlist, diagrams: Span<Node>, gate: i32, from: i32, to: i32): Node {
+  if (to - from === 1) return diagramOf(bdd, diagrams, netlist.faninsOf(gate)[from]);
+  const middle = (from + to) >> 1;
+  const first = joinFanins(bdd, netlist, diagrams, gate, from, middle);
+  const second = joinFanins(bdd, netlist, diagrams, gate, middle, to);
+  return bdd.apply(netlist.isXor(gate) ? Operation.Xor : Operation.And, first, second);
+}

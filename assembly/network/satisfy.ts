@@ -1,0 +1,98 @@
+// Decides whether an edge is ever 1. Two networks are compared by asking this of the XOR of their outputs.
+
+import { mark, release } from '../base/arena';
+import { copyBits } from '../base/bits';
+import { workDone } from '../base/budget';
+import { List } from '../base/list';
+import { Random } from '../base/random';
+import { Bdd, FALSE } from '../bdd/bdd';
+import { traceWitness } from '../check/by-diagrams';
+import { keepLowestPoint } from '../check/equivalence';
+import { Verdict } from '../check/verdict';
+import { addOutput } from '../cube/cube';
+import { Cube } from '../cube/layout';
+import { ConeDiagram, Walk } from './diagram';
+import { Edge, FALSE_EDGE, Netlist } from './netlist';
+import { ROUND_INPUTS, Simulator } from './simulate';
+
+const RANDOM_ROUNDS: i32 = 8;
+const FIRST_NODE_LIMIT: i32 = 1 << 15;
+const LAST_NODE_LIMIT: i32 = 1 << 23;
+const LIMIT_GROWTH: i32 = 16;
+/** Every pattern is simulated when that is no more work than filling a diagram, at this much a node. */
+const NODE_WORK: i64 = 1000;
+const MOST_SIMULATED_INPUTS: i32 = 36;
+
+@unmanaged
+class Search {
+  private cone: List<i32>;
+  private simulator: Simulator;
+
+  constructor(
+    private netlist: Netlist,
+    private root: Edge,
+    private output: i32,
+    private witness: Cube,
+  ) {
+    this.cone = netlist.cone(root);
+    this.simulator = new Simulator(netlist);
+  }
+
+  run(): Verdict {
+    const start = workDone();
+    if (this.simulate(new Random(0), RANDOM_ROUNDS)) return Verdict.Different;
+    const roundWork = (workDone() - start) / RANDOM_ROUNDS;
+    const inputs = this.countInputs();
+    const rounds = inputs > MOST_SIMULATED_INPUTS ? 0 : 1 << max(inputs - ROUND_INPUTS, 0);
+    for (let limit = FIRST_NODE_LIMIT; limit <= LAST_NODE_LIMIT; limit *= LIMIT_GROWTH) {
+      if (rounds && roundWork * rounds <= NODE_WORK * limit) {
+        return this.simulate(null, rounds) ? Verdict.Different : Verdict.Equal;
+      }
+      for (let walk = 0; walk < Walk.Count; walk++) {
+        const verdict = this.decide(walk, limit);
+        if (verdict !== Verdict.TooLarge) return verdict;
+      }
+    }
+    return Verdict.TooLarge;
+  }
+
+  private countInputs(): i32 {
+    let inputs = 0;
+    for (let i = 0; i < this.cone.length; i++) inputs += i32(this.cone[i] > 0 && !this.netlist.isGate(this.cone[i]));
+    return inputs;
+  }
+
+  private simulate(random: Random | null, rounds: i32): bool {
+    const layout = this.netlist.layout;
+    for (let round = 0; round < rounds; round++) {
+      this.simulator.runCone(this.cone, random, round);
+      if (!v128.any_true(this.simulator.valueOf(this.root))) continue;
+      copyBits(this.witness, layout.inputMask, layout.bytes);
+      addOutput(layout, this.witness, this.output);
+      this.simulator.readPattern(this.cone, this.root, this.witness);
+      return true;
+    }
+    return false;
+  }
+
+  private decide(walk: Walk, limit: i32): Verdict {
+    const scope = mark();
+    const bdd = new Bdd(limit);
+    bdd.interruptible = false;
+    const diagram = new ConeDiagram(bdd, this.netlist, this.root, walk);
+    const verdict = bdd.failed ? Verdict.TooLarge : diagram.root === FALSE ? Verdict.Equal : Verdict.Different;
+    if (verdict === Verdict.Different) traceWitness(bdd, diagram.order, diagram.root, this.output, this.witness);
+    release(scope);
+    return verdict;
+  }
+}
+
+/** `Verdict.Equal` if `root` is always 0. On `Verdict.Different`, `witness` is a point of `output` where it is 1. */
+export function satisfy(netlist: Netlist, root: Edge, output: i32, witness: Cube): Verdict {
+  if (root === FALSE_EDGE) return Verdict.Equal;
+  const scope = mark();
+  const verdict = new Search(netlist, root, output, witness).run();
+  if (verdict === Verdict.Different) keepLowestPoint(netlist.layout, witness);
+  release(scope);
+  return verdict;
+}

@@ -1,0 +1,262 @@
+// Berkeley Logic Interchange Format, as far as it is combinational.
+
+import { counted, quote } from '../model/errors.js';
+import { LIMITS } from '../model/limits.js';
+import { countUses, type Gate, type GateType, type Net, type Network, type PlainGate } from '../model/network.js';
+import type { Logic } from '../model/result.js';
+import { expandGates, MUX_CUBES, toNetwork } from '../model/to-network.js';
+import { Draft, type Wire } from './draft.js';
+import { nameNets } from './names.js';
+import { contentLines, joinLines, type Line } from './text.js';
+
+interface Statement {
+  /** In lower case, with its dot. */
+  readonly keyword: string;
+  readonly words: readonly string[];
+  readonly offset: number;
+  /** The lines that follow a `.names`. */
+  readonly rows: Line[];
+}
+
+interface Model {
+  readonly name: string;
+  readonly offset: number;
+  readonly body: Statement[];
+  /** The statements after `.exdc`. */
+  dontCares?: Statement[];
+  isEnded?: boolean;
+}
+
+const SEQUENTIAL = /^\.(m?latch|clock|clock_event|cycle|start_kiss|flop|reset)$/;
+/** Delays, areas and attributes, which do not change the function. */
+const IGNORED = /^\.(attr|param|cname|area|delay|wire|wire_load_slope|(default_|max_)*(in|out|and)\w*_\w+)$/;
+
+/** Joins the lines that end in a backslash to the next. */
+function* logicalLines(text: string): Generator<Line> {
+  let held: Line | undefined;
+  for (const { content, offset } of contentLines(text)) {
+    const goesOn = content.endsWith('\\');
+    const part = goesOn ? content.slice(0, -1) : content;
+    held = held ? { content: `${held.content} ${part}`, offset: held.offset } : { content: part, offset };
+    if (goesOn) continue;
+    yield held;
+    held = undefined;
+  }
+  if (held) yield held;
+}
+
+function readModels(draft: Draft): Model[] {
+  const models: Model[] = [];
+  let last: Statement | undefined;
+  for (const line of logicalLines(draft.text)) {
+    const { content, offset } = line;
+    if (content[0] !== '.') {
+      if (!last) draft.skipTitle(line);
+      else if (last.keyword === '.names') last.rows.push(line);
+      else throw draft.error(offset, `${quote(content)} is neither a keyword nor a row of a .names`);
+      continue;
+    }
+    const [first, ...words] = content.trim().split(/\s+/);
+    const keyword = (first as string).toLowerCase();
+    last = { keyword, words, offset, rows: [] };
+    if (keyword === '.model' || models.length === 0) models.push({ name: words[0] ?? '', offset, body: [] });
+    const model = models.at(-1) as Model;
+    if (model.isEnded) throw draft.error(offset, `${quote(first)} stands after .end`);
+    if (SEQUENTIAL.test(keyword)) {
+      const what = keyword === '.latch' ? `the latch ${quote(words[1] ?? '')}` : keyword;
+      throw draft.error(
+        offset,
+        `${what} makes this circuit sequential; only combinational logic can be read`,
+        'unsupported',
+      );
+    }
+    if (keyword === '.end') model.isEnded = true;
+    else if (keyword === '.exdc') model.dontCares ??= [];
+    else if (keyword !== '.model' && !IGNORED.test(keyword)) (model.dontCares ?? model.body).push(last);
+  }
+  return models;
+}
+
+/** The plain gate that is 1 on just these cubes, and its inverse. */
+function plainTypes(cubes: readonly string[], width: number): readonly PlainGate['type'][] | undefined {
+  const only = cubes.length === 1 ? (cubes[0] as string) : '-';
+  if (!/[^1]/.test(only)) return width === 0 ? ['one', 'zero'] : width === 1 ? ['buf', 'not'] : ['and', 'nand'];
+  if (!/[^0]/.test(only)) return width === 1 ? ['not', 'buf'] : ['nor', 'or'];
+  if (width === 0) return cubes.length === 0 ? ['zero', 'one'] : ['one', 'zero'];
+  if (cubes.length !== width || width === 1) return undefined;
+  const pair = width === 2 ? cubes.toSorted().join() : '';
+  if (pair === '01,10' || pair === '00,11') return pair === '01,10' ? ['xor', 'xnor'] : ['xnor', 'xor'];
+  const isOneEach = (mark: string): boolean =>
+    cubes.every((cube) => cube.replaceAll('-', '') === mark) && new Set(cubes).size === width;
+  return isOneEach('1') ? ['or', 'nor'] : isOneEach('0') ? ['nand', 'and'] : undefined;
+}
+
+function readGate(draft: Draft, fanins: readonly Wire[], rows: readonly Line[]): Gate {
+  const value = rows[0]?.content.trim().endsWith('0') ? 0 : 1;
+  const cubes = rows.map(({ content, offset }) => {
+    const marks = content.replace(/\s+/g, '');
+    if (marks.length !== fanins.length + 1 || !/^[01-]*[01]$/.test(marks)) {
+      const wanted = `${counted(fanins.length, 'input')} (0, 1 or -) and then 0 or 1`;
+      throw draft.error(offset, `this row must have ${wanted}, not ${quote(content)}`);
+    }
+    if (!marks.endsWith(`${value}`)) throw draft.error(offset, 'the rows of a .names must all end in 1, or all in 0');
+    return marks.slice(0, -1);
+  });
+  const type = plainTypes(cubes, fanins.length)?.[1 - value];
+  return type ? { type, fanins } : { type: 'table', fanins, cubes, value };
+}
+
+/** Builds the first model, with a copy of each model that it calls. */
+class Flattener {
+  private readonly draft: Draft;
+  private readonly models: ReadonlyMap<string, Model>;
+  private readonly open = new Set<Model>();
+  private readonly called = new Set<Model>();
+  private statements = 0;
+
+  constructor(draft: Draft, models: readonly Model[]) {
+    this.draft = draft;
+    this.models = new Map(models.toReversed().map((model) => [model.name, model]));
+  }
+
+  isCalled(model: Model): boolean {
+    return this.called.has(model);
+  }
+
+  addBody(body: readonly Statement[]): void {
+    const { draft } = this;
+    for (const statement of body) {
+      const { keyword, words, offset, rows } = statement;
+      this.statements += 1 + rows.length;
+      draft.requireWithin(this.statements, LIMITS.gates + LIMITS.rows, 'flattened line', offset);
+      const wires = (names: readonly string[]): Wire[] => names.map((name) => draft.wire(name, offset));
+      const output = words.at(-1);
+      if (keyword === '.subckt') this.addCall(statement);
+      else if (keyword === '.names' && output)
+        draft.define(output, readGate(draft, wires(words.slice(0, -1)), rows), offset);
+      else if (/^\.(conn|barbuf)$/.test(keyword) && output && words.length === 2) {
+        draft.define(output, { type: 'buf', fanins: wires(words.slice(0, 1)) }, offset);
+      } else if (keyword === '.gate') {
+        throw draft.error(
+          offset,
+          `the cell ${quote(words[0])} needs a library; write the circuit unmapped`,
+          'unsupported',
+        );
+      } else if (keyword !== '.inputs' && keyword !== '.outputs') {
+        const cause = /^\.(names|conn|barbuf)$/.test(keyword) ? 'lacks its nets' : 'is not a keyword that can be read';
+        throw draft.error(offset, `${quote(keyword)} ${cause}`);
+      }
+    }
+  }
+
+  private addCall({ words: [name = '', ...pins], offset }: Statement): void {
+    const { draft, open } = this;
+    const model = this.models.get(name);
+    if (!model) throw draft.error(offset, `the model ${quote(name)} is not in this file`, 'unsupported');
+    if (open.has(model)) throw draft.error(offset, `the model ${quote(name)} holds itself`, 'unsupported');
+    draft.requireWithin(open.size + 1, LIMITS.nesting, 'nested model', offset);
+    const ports = new Set(
+      ['.inputs', '.outputs'].flatMap((keyword) => listed(model.body, keyword).map(([port]) => port)),
+    );
+    const outer = draft.scope;
+    const inner = new Map<string, Wire>();
+    for (const pin of pins) {
+      const [, formal = '', actual = ''] = /^([^=]+)=(.+)$/.exec(pin) ?? [];
+      if (!ports.delete(formal))
+        throw draft.error(offset, `${quote(pin)} joins no free port of ${quote(name)} to a net`);
+      inner.set(formal, draft.wire(actual, offset));
+    }
+    draft.scope = inner;
+    open.add(model);
+    this.called.add(model);
+    this.addBody(model.body);
+    open.delete(model);
+    draft.scope = outer;
+  }
+}
+
+function listed(body: readonly Statement[], keyword: string): [name: string, offset: number][] {
+  return body.flatMap((statement) =>
+    statement.keyword === keyword ? statement.words.map((name): [string, number] => [name, statement.offset]) : [],
+  );
+}
+
+export function readBlif(text: string): Network {
+  const draft = new Draft(text);
+  const models = readModels(draft);
+  const [top, ...others] = models;
+  if (!top) throw draft.error(0, 'there is no BLIF model to read');
+  for (const [name, offset] of listed(top.body, '.inputs')) draft.addInput(name, offset);
+  for (const [name, offset] of listed(top.body, '.outputs'))
+    draft.addOutput({ name, wire: draft.wire(name, offset) }, offset);
+  const flattener = new Flattener(draft, models);
+  flattener.addBody(top.body);
+  if (top.dontCares) {
+    draft.scope = new Map(draft.inputs);
+    flattener.addBody(top.dontCares);
+    for (const output of draft.outputs.values()) {
+      if (!draft.inputs.has(output.name)) output.free = draft.scope.get(output.name);
+    }
+  }
+  const unused = others.find((model) => !flattener.isCalled(model));
+  if (unused)
+    draft.warn(unused.offset, `the model ${quote(unused.name)} is not used by the first, which alone is read`);
+  if (!models.at(-1)?.isEnded) draft.warn(draft.end, 'there is no .end, so the file may be cut off');
+  return draft.finish();
+}
+
+/** One row for each plain gate but the XORs: the mark of every fanin, and the value. */
+const SINGLE_ROWS: Readonly<Partial<Record<GateType, readonly [string, number]>>> = {
+  one: ['', 1],
+  buf: ['1', 1],
+  not: ['0', 1],
+  and: ['1', 1],
+  nand: ['1', 0],
+  or: ['0', 0],
+  nor: ['0', 1],
+};
+
+const CUBES: Readonly<Partial<Record<GateType, readonly string[]>>> = {
+  xor: ['01', '10'],
+  xnor: ['00', '11'],
+  mux: MUX_CUBES,
+};
+
+function rowsOf(gate: Gate): string[] {
+  const row = (cube: string, value: number): string => (cube === '' ? `${value}` : `${cube} ${value}`);
+  const single = SINGLE_ROWS[gate.type];
+  if (single) return [row(single[0].repeat(gate.fanins.length), single[1])];
+  if (gate.type !== 'table') return (CUBES[gate.type] ?? []).map((cube) => row(cube, 1));
+  if (gate.cubes.length > 0) return gate.cubes.map((cube) => row(cube, gate.value));
+  return [row('-'.repeat(gate.fanins.length), 1 - gate.value)];
+}
+
+function repairName(name: string): string {
+  return name.replace(/[\s\p{C}#=\\]/gu, '_');
+}
+
+/** The ports and gates of a model whose outputs are `roots`. */
+function bodyLines(network: Network, roots: readonly (Net | null)[]): string[] {
+  const { inputs, gates, dontCares } = network;
+  const names = nameNets({ ...network, drivers: roots.map((net) => net ?? -1) }, repairName, !dontCares);
+  const uses = dontCares && countUses(network, roots);
+  const lines = inputs.length > 0 ? [`.inputs ${names.inputs.join(' ')}`] : [];
+  lines.push(`.outputs ${names.outputs.join(' ')}`);
+  gates.forEach((gate, index) => {
+    const net = inputs.length + index;
+    if (uses?.[net] !== 0)
+      lines.push([`.names ${gate.fanins.concat(net).map(names.of).join(' ')}`].concat(rowsOf(gate)).join('\n'));
+  });
+  names.outputs.forEach((name, output) => {
+    const net = roots[output] ?? null;
+    if (net === null) lines.push(`.names ${name}`);
+    else if (names.of(net) !== name) lines.push(`.names ${names.of(net)} ${name}\n1 1`);
+  });
+  return lines;
+}
+
+export function writeBlif(logic: Logic, moduleName: string): string {
+  const network = expandGates(toNetwork(logic), ['xor']);
+  const dontCares = network.dontCares ? ['.exdc', ...bodyLines(network, network.dontCares)] : [];
+  return joinLines([`.model ${repairName(moduleName)}`, ...bodyLines(network, network.drivers), ...dontCares, '.end']);
+}

@@ -1,0 +1,32 @@
+import { truthTables } from '../../kernel/tables.js';
+import { LIMITS, requireWithin } from '../../model/limits.js';
+import type { Logic } from '../../model/result.js';
+import { NamePool, printable } from '../names.js';
+import { joinLines } from '../text.js';
+
+/** An apostrophe keeps a spreadsheet from taking a name for a formula, a number or a truth value. */
+function headerCell(name: string): string {
+  const text = /^[\p{L}_]/u.test(name) && !/^(true|false)$|^sep=/i.test(name) ? name : `'${name}`;
+  return /[",; ]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+function headerCells(names: readonly string[]): string[] {
+  return new NamePool().takeAll(names, (name) => printable(name).replace(/ $/, '_')).map(headerCell);
+}
+
+/** Every row, with a column of `|` before the outputs and `x` for a don't-care. */
+export function writeCsv(logic: Logic): string {
+  const tables = truthTables(logic);
+  const inputs = logic.inputs.length;
+  requireWithin(2 ** (inputs + 1) * (inputs + tables.length + 1), LIMITS.textBytes, 'byte');
+  const lines = [[...headerCells(logic.inputs), '|', ...headerCells(logic.outputs)].join(',')];
+  const cells = Array<string>(inputs + 1 + tables.length).fill('|');
+  for (let row = 0; row < 2 ** inputs; row++) {
+    for (let input = 0; input < inputs; input++) cells[input] = (row >> (inputs - 1 - input)) & 1 ? '1' : '0';
+    tables.forEach((table, output) => {
+      cells[inputs + 1 + output] = table[row] === '-' ? 'x' : (table[row] as string);
+    });
+    lines.push(cells.join(','));
+  }
+  return joinLines(lines);
+}

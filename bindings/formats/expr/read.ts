@@ -1,0 +1,154 @@
+// The statements of a text: lists of inputs and outputs, equations and bare formulas.
+
+import { quote } from '../../model/errors.js';
+import type { Network } from '../../model/network.js';
+import { numberNames, OUTPUT_PREFIX } from '../../model/ports.js';
+import { Draft, type DraftOutput, type Wire } from '../draft.js';
+import { FormulaReader, type RightSide } from './formula.js';
+import { Lexer, type Token } from './lexer.js';
+import { Words } from './words.js';
+
+/** The second spellings are those of ABC's and SIS's equation files. */
+export const LIST_WORD = /^(?:(inputs|inorder)|outputs|outorder)$/i;
+
+interface Head {
+  readonly name: Token;
+  readonly variables?: readonly Token[];
+}
+
+interface Statement extends RightSide {
+  readonly name: string | undefined;
+  readonly offset: number;
+}
+
+function isName({ kind }: Token): boolean {
+  return kind === 'name' || kind === 'quoted';
+}
+
+class Reader {
+  private readonly draft: Draft;
+  private readonly lexer: Lexer;
+  private readonly formulas: FormulaReader;
+  private readonly statements: Statement[] = [];
+  private listsInputs = false;
+  private listedOutputs: Token[] | undefined;
+
+  constructor(text: string) {
+    this.draft = new Draft(text);
+    this.lexer = new Lexer(this.draft);
+    this.formulas = new FormulaReader(this.lexer, new Words(this.draft), this.draft);
+  }
+
+  read(): Network {
+    const { lexer, draft } = this;
+    while (lexer.token.kind !== 'end') {
+      if (lexer.accept(';')) continue;
+      if (!this.readList()) this.readStatement();
+      const isEnded = lexer.token.startsLine || lexer.token.kind === 'end' || lexer.accept(';') || lexer.accept(',');
+      if (!isEnded) throw lexer.unexpected('an operator or the end of the line');
+    }
+    if (this.statements.length === 0 && !this.listedOutputs) throw draft.error(0, 'there is no expression to read');
+    if (this.listedOutputs) this.addListedOutputs(this.listedOutputs);
+    else this.addEveryOutput();
+    if (!this.listsInputs) draft.addUndefinedInputs();
+    const hasNames = this.listedOutputs !== undefined || this.statements.some(({ name }) => name !== undefined);
+    return { ...draft.finish(), named: { inputs: true, outputs: hasNames } };
+  }
+
+  /** `inputs a, b` ends with its line; `INORDER = a b;` runs to its semicolon. */
+  private readList(): boolean {
+    const { lexer } = this;
+    const word = lexer.token.kind === 'name' ? LIST_WORD.exec(lexer.token.text) : null;
+    if (!word) return false;
+    const spansLines = /order/i.test(lexer.next().text);
+    if (!lexer.accept(':')) lexer.accept('=');
+    const names: Token[] = [];
+    for (let isOpen = spansLines; isName(lexer.token) && (isOpen || !lexer.token.startsLine); ) {
+      names.push(lexer.next());
+      isOpen = lexer.accept(',') || spansLines;
+    }
+    if (word[1] === undefined) this.listedOutputs = (this.listedOutputs ?? []).concat(names);
+    else for (const { text, offset } of names) this.draft.addInput(text, offset);
+    this.listsInputs ||= word[1] !== undefined;
+    return true;
+  }
+
+  /** Takes `f =` or `f(a, b) =`, or else nothing. */
+  private readHead(): Head | undefined {
+    const { lexer } = this;
+    const name = lexer.token;
+    if (!isName(name)) return undefined;
+    lexer.next();
+    if (lexer.accept('=')) return { name };
+    if (lexer.accept('(')) {
+      const variables: Token[] = [];
+      while (isName(lexer.token) && variables.push(lexer.next()) && lexer.accept(','));
+      if (lexer.accept(')') && lexer.accept('=')) return { name, variables };
+    }
+    lexer.token = name;
+    return undefined;
+  }
+
+  private declare(variables: readonly Token[]): Wire[] {
+    const { draft } = this;
+    const seen = new Set<string>();
+    this.listsInputs = true;
+    return variables.map(({ text, offset }) => {
+      // A name that repeats within the list is refused by adding it again.
+      const known = seen.has(text) ? undefined : draft.inputs.get(text);
+      seen.add(text);
+      return known ?? draft.addInput(text, offset);
+    });
+  }
+
+  private readStatement(): void {
+    const { draft } = this;
+    const { offset } = this.lexer.token;
+    const head = this.readHead();
+    const own = head?.variables && this.declare(head.variables);
+    const side = this.formulas.read(() => own ?? (this.listsInputs ? [...draft.inputs.values()] : undefined));
+    const name = head?.name.text;
+    // An output may have the name of a listed input; in formulas the name still means the input.
+    const wire = name === undefined || draft.inputs.has(name) ? side.wire : draft.define(name, side.wire, offset);
+    this.statements.push({ name, wire, free: side.free, offset });
+  }
+
+  private addEveryOutput(): void {
+    const { statements, draft } = this;
+    const taken = new Set(statements.map(({ name }) => name));
+    const numbered = numberNames(OUTPUT_PREFIX, statements.length);
+    statements.forEach(({ name, wire, free, offset }, output) => {
+      let spare = numbered[output] as string;
+      while (name === undefined && taken.has(spare)) spare += '_';
+      draft.addOutput({ name: name ?? spare, wire, free }, offset);
+    });
+  }
+
+  private addListedOutputs(listed: readonly Token[]): void {
+    const { draft } = this;
+    const outputs = listed.map(({ text, offset }): [DraftOutput, number] => {
+      return [{ name: text, wire: draft.wire(text, offset) }, offset];
+    });
+    const names = new Set(listed.map(({ text }) => text));
+    const equations = new Map<string, Statement>();
+    for (const statement of this.statements) {
+      const { name, offset } = statement;
+      if (name === undefined) throw draft.error(offset, 'where the outputs are listed, each formula needs a name');
+      if (equations.has(name)) throw draft.error(offset, `${quote(name)} is already defined`, 'conflict');
+      if (names.has(name)) equations.set(name, statement);
+      else if (draft.inputs.has(name))
+        throw draft.error(offset, `${quote(name)} is both an input and defined`, 'conflict');
+      else if (statement.free !== undefined) throw draft.error(offset, "only an output can have don't-cares");
+    }
+    for (const [output, offset] of outputs) {
+      const equation = equations.get(output.name);
+      if (!equation && !draft.inputs.has(output.name))
+        throw draft.error(offset, `the output ${quote(output.name)} is not defined`);
+      draft.addOutput({ ...output, ...(equation && { wire: equation.wire, free: equation.free }) }, offset);
+    }
+  }
+}
+
+export function readExpressions(text: string): Network {
+  return new Reader(text).read();
+}

@@ -1,0 +1,107 @@
+import type { Net, Network } from '../../model/network.js';
+import type { Logic } from '../../model/result.js';
+import { expandGates, toNetwork } from '../../model/to-network.js';
+import { type Equation, type Equations, type Notation, type Operator, toEquations } from '../formulas.js';
+import { nameNets } from '../names.js';
+import { joinLines, jsonText } from '../text.js';
+import { BARE_NAME, isKeyword } from './lexer.js';
+import { LIST_WORD } from './read.js';
+import { LETTER_SOURCE } from './words.js';
+
+/** The ways to spell an expression: `a & !b | c`, `ab' + c` and `a and not b or c`. */
+export const NOTATIONS = ['c', 'textbook', 'words'] as const;
+
+/** One of the ways to spell an expression. */
+export type NotationName = (typeof NOTATIONS)[number];
+
+interface Style extends Notation {
+  readonly or: string;
+}
+
+function style(signs: Readonly<Record<Operator, string>>, not: Notation['not']): Style {
+  const join: Notation['join'] = (operator, operands) => operands.join(signs[operator]);
+  return { constants: ['0', '1'], join, not, repeatsTerms: true, or: signs.or };
+}
+
+const STYLES: Readonly<Record<NotationName, Style>> = {
+  c: style({ and: ' & ', or: ' | ', xor: ' ^ ' }, (operand) => `!${operand}`),
+  textbook: style({ and: ' · ', or: ' + ', xor: ' ⊕ ' }, (operand) => `${operand}'`),
+  words: style({ and: ' and ', or: ' or ', xor: ' xor ' }, (operand) => `not ${operand}`),
+};
+
+/** Products with no sign, unless their letters would spell a name or a keyword. */
+function adjoining(names: ReadonlySet<string>): Style {
+  const isMistakable = (word: string): boolean => /\D{2}|\d\D/.test(word) && (names.has(word) || isReserved(word));
+  const join: Notation['join'] = (operator, operands) => {
+    if (operator !== 'and') return STYLES.textbook.join(operator, operands);
+    const product = operands.join('');
+    return product.split(/[ '()]/).some(isMistakable) ? operands.join(' ') : product;
+  };
+  return { ...STYLES.textbook, join };
+}
+
+function isReserved(word: string): boolean {
+  return isKeyword(word) || LIST_WORD.test(word);
+}
+
+/** Whether the reader would find the inputs in their order with no list of them. */
+function meetsInputsInOrder({ inputs, gates, drivers }: Network): boolean {
+  const seen = new Uint8Array(inputs.length + gates.length);
+  const pending = drivers.toReversed();
+  let expected = 0;
+  for (let net = pending.pop(); net !== undefined && expected < inputs.length; net = pending.pop()) {
+    if (seen[net]) continue;
+    seen[net] = 1;
+    if (net < inputs.length && net !== expected++) return false;
+    for (const fanin of gates[net - inputs.length]?.fanins.toReversed() ?? []) pending.push(fanin);
+  }
+  return expected === inputs.length;
+}
+
+/** Products need no sign if they hold nothing but inputs named by a letter each, and brackets. */
+function canAdjoin({ inputs, gates }: Network, equations: Equations): boolean {
+  const letter = new RegExp(`^${LETTER_SOURCE}$`, 'u');
+  const isConstant = (net: Net): boolean => gates[net - inputs.length]?.fanins.length === 0;
+  const hasConstantFactor = gates.some(
+    ({ type, fanins }) => type !== 'or' && type !== 'xor' && fanins.some(isConstant),
+  );
+  return !equations.refersToNets && !hasConstantFactor && inputs.every((name) => letter.test(name));
+}
+
+function equationsOf(network: Network, notation: NotationName, spell: (name: string) => string): Equations {
+  const names = nameNets(network, (name) => name, false);
+  const write = (chosen: Style): Equations =>
+    toEquations(network, chosen, network.outputs.map(spell), (net) => spell(names.of(net)));
+  const equations = write(STYLES[notation]);
+  return notation === 'textbook' && canAdjoin(network, equations)
+    ? write(adjoining(new Set(network.outputs)))
+    : equations;
+}
+
+/** It reads back as the same function, with the same names in the same order. */
+export function writeExpressions(logic: Logic, notation: NotationName = 'c'): string {
+  const network = expandGates(toNetwork(logic), ['table', 'mux']);
+  const bare = new RegExp(`^${BARE_NAME}$`, 'u');
+  const spell = (name: string): string => (bare.test(name) && !isReserved(name) ? name : jsonText(name));
+  const { inner, outer, refersToNets } = equationsOf(network, notation, spell);
+  const side = ({ formula, free }: Equation): string =>
+    free === undefined ? formula : `${formula}${STYLES[notation].or}dontcare(${free})`;
+  const outputs = new Set(network.outputs);
+  const isObvious =
+    notation !== 'textbook' &&
+    !network.dontCares &&
+    !network.inputs.some((name) => outputs.has(name)) &&
+    !refersToNets &&
+    meetsInputsInOrder(network);
+  const inputs = network.inputs.map(spell).join(', ');
+  const [only] = outer as [Equation];
+  if (outer.length === 1 && inner.length === 0) {
+    if (!isObvious) return `${only.name}(${inputs}) = ${side(only)}\n`;
+    if (!network.named.outputs) return `${side(only)}\n`;
+  }
+  return joinLines([
+    ...(isObvious || inputs === '' ? [] : [`inputs ${inputs}`]),
+    ...(inner.length > 0 ? [`outputs ${outer.map(({ name }) => name).join(', ')}`] : []),
+    ...inner.concat(outer).map((equation) => `${equation.name} = ${side(equation)}`),
+  ]);
+}

@@ -1,0 +1,72 @@
+// Users' names in formats that cannot hold every text.
+
+import type { Net, Network } from '../model/network.js';
+
+/** A name with `_` for each control character and each blank other than a space. */
+export function printable(name: string): string {
+  return name.replace(/(?! )[\s\p{C}]/gu, '_');
+}
+
+/** Hands out names, each once. */
+export class NamePool {
+  private readonly taken = new Set<string>();
+  private readonly lastSuffix = new Map<string, number>();
+
+  /** `name` itself if it is free, otherwise with a number after it. */
+  take(name: string): string {
+    let candidate = name;
+    while (this.taken.has(candidate)) {
+      const suffix = (this.lastSuffix.get(name) ?? 1) + 1;
+      this.lastSuffix.set(name, suffix);
+      candidate = `${name}_${suffix}`;
+    }
+    this.taken.add(candidate);
+    return candidate;
+  }
+
+  /** The names as `repair` spells them. Those that need no change are served first, so they never get a number. */
+  takeAll(names: readonly string[], repair: (name: string) => string): string[] {
+    const repaired = names.map(repair);
+    const kept = names.map((name, i) => (name === repaired[i] && !this.taken.has(name) ? this.take(name) : undefined));
+    return kept.map((name, i) => name ?? this.take(repaired[i] as string));
+  }
+}
+
+export interface NetNames {
+  readonly inputs: readonly string[];
+  readonly outputs: readonly string[];
+  /** Names a net when first asked. The gate that drives an output may have that output's name. */
+  readonly of: (net: Net) => string;
+}
+
+/**
+ * One distinct name for every port and net. With `passThrough`, an output that is just the input of the same name
+ * keeps that name.
+ */
+export function nameNets(network: Network, repair: (name: string) => string, passThrough: boolean): NetNames {
+  const { inputs, outputs, gates, drivers } = network;
+  const pool = new NamePool();
+  const isInput = (name: string, output: number): boolean => passThrough && inputs[drivers[output] as Net] === name;
+  const ports = pool.takeAll(inputs.concat(outputs.filter((name, output) => !isInput(name, output))), repair);
+  const nets: (string | undefined)[] = ports.slice(0, inputs.length).concat(Array(gates.length));
+  let next = inputs.length;
+  const outputNames = outputs.map((name, output) => {
+    const net = drivers[output] as Net;
+    if (isInput(name, output)) return nets[net] as string;
+    const port = ports[next++] as string;
+    const gate = gates[net - inputs.length];
+    if (gate && (gate.name ?? name) === name) nets[net] ??= port;
+    return port;
+  });
+  const named = [...nets.keys()].filter((net) => !nets[net] && gates[net - inputs.length]?.name !== undefined);
+  const given = named.map((net) => gates[net - inputs.length]?.name as string);
+  for (const [i, name] of pool.takeAll(given, repair).entries()) nets[named[i] as Net] = name;
+  return {
+    inputs: ports.slice(0, inputs.length),
+    outputs: outputNames,
+    of: (net) => {
+      nets[net] ??= pool.take(`n${net}`);
+      return nets[net];
+    },
+  };
+}

@@ -1,0 +1,99 @@
+// Any logic as a two-level function.
+
+import { CortadoError, counted } from '../model/errors.js';
+import { type LogicFunction, makeFunction } from '../model/function.js';
+import { type Cubes, hasBit, layoutOf, mostCubes, NO_CUBES } from '../model/layout.js';
+import type { Network } from '../model/network.js';
+import { functionOfResult, type Join, type Logic, requireLogic } from '../model/result.js';
+import { withKernel } from './instance.js';
+import { type Edge, Netlist } from './netlist.js';
+import { type Address, Space, writeWords } from './transfer.js';
+
+const SHAPE = { sum: 0, eitherPhase: 1, exclusiveSum: 2 } as const;
+const OUTCOME = { done: 0, tooManyProducts: 1, noDiagram: 2 } as const;
+
+type Shape = (typeof SHAPE)[keyof typeof SHAPE];
+/** A shape, and how many products may come from diagrams. */
+type Attempt = readonly [shape: Shape, limit: number];
+
+const SMALL = 1 << 16;
+const LARGE = 1 << 20;
+const OWN_SHAPE = { or: SHAPE.sum, nor: SHAPE.eitherPhase, xor: SHAPE.exclusiveSum } as const;
+const EVERY_SHAPE: readonly Shape[] = Object.values(SHAPE);
+
+/** The network's own products come first, then any small form, so that a wide XOR stays an XOR sum. */
+function attemptsFor(join: Join): Attempt[] {
+  const shapes = join === 'xor' ? [SHAPE.exclusiveSum, SHAPE.sum, SHAPE.eitherPhase] : EVERY_SHAPE;
+  const own = [...new Set([OWN_SHAPE[join], SHAPE.sum])].map((shape): Attempt => [shape, 0]);
+  return own.concat([SMALL, LARGE].flatMap((limit) => shapes.map((shape): Attempt => [shape, limit])));
+}
+
+interface Listed {
+  readonly cubes: Cubes;
+  readonly exclusive: boolean;
+  readonly complemented: number[];
+}
+
+function list(
+  space: Space,
+  netlist: Address,
+  edges: readonly Edge[],
+  attempts: readonly Attempt[],
+): Listed | undefined {
+  const { kernel, layout } = space;
+  const roots = writeWords(kernel, edges);
+  const cover = space.writeCover(NO_CUBES);
+  for (const [shape, limit] of attempts) {
+    const phases = space.newCube();
+    const outcome = kernel.collapse(netlist, roots, shape, Math.min(limit, mostCubes(layout)), cover, phases);
+    if (outcome === OUTCOME.noDiagram && limit === LARGE) break;
+    if (outcome !== OUTCOME.done) continue;
+    const marks = space.readCube(phases);
+    const complemented = [...edges.keys()].filter((output) => hasBit(marks, 0, layout.inputBits + output));
+    return { cubes: space.readCover(cover), exclusive: shape === SHAPE.exclusiveSum, complemented };
+  }
+  return undefined;
+}
+
+function collapse(
+  network: Network,
+  attempts: readonly Attempt[],
+  shouldStop?: () => boolean,
+): LogicFunction | undefined {
+  const netlist = new Netlist(network.inputs.length);
+  const { values, free } = netlist.add(network);
+  return withKernel((kernel) => {
+    const space = new Space(kernel, layoutOf(network));
+    const address = netlist.write(space);
+    const listed = list(space, address, values, attempts);
+    const sums = attempts.filter(([shape]) => shape === SHAPE.sum);
+    const dontCare = listed && network.dontCares ? list(space, address, free, sums)?.cubes : NO_CUBES;
+    if (!listed || !dontCare) return undefined;
+    const { cubes: on, exclusive, complemented } = listed;
+    return makeFunction(network, { on, dontCare, exclusive, complemented, warnings: network.warnings });
+  }, shouldStop);
+}
+
+/** As `asFunction`, but only if that takes no diagram. */
+export function asTwoLevels(logic: Logic): LogicFunction | undefined {
+  if (logic.kind !== 'network') return asFunction(logic);
+  return collapse(
+    logic,
+    EVERY_SHAPE.map((shape) => [shape, 0]),
+  );
+}
+
+/**
+ * A function as it is, the function that a result's terms compute, or a network collapsed.
+ * `join` says which of a network's two-level forms would suit the caller best.
+ */
+export function asFunction(logic: Logic, join: Join = 'or', shouldStop?: () => boolean): LogicFunction {
+  requireLogic(logic);
+  if (logic.kind !== 'network') return logic.kind === 'function' ? logic : functionOfResult(logic);
+  const f = collapse(logic, attemptsFor(join), shouldStop);
+  if (f) return f;
+  if (shouldStop?.()) throw new CortadoError('limit', 'the time limit passed before there was any result');
+  const most = counted(Math.min(LARGE, mostCubes(layoutOf(logic))), 'product');
+  const advice = 'it can still be verified, and converted to a format of gates';
+  throw new CortadoError('limit', `no two-level form of this network was found within ${most}; ${advice}`);
+}
