@@ -3,6 +3,14 @@
 import { CortadoError } from '../model/errors.js';
 import { BINARY, type KernelExports } from './binary.generated.js';
 
+// Lets our types compile in a project without the DOM library, which is where TypeScript keeps these.
+declare global {
+  namespace WebAssembly {
+    interface Module {}
+    interface Memory {}
+  }
+}
+
 export interface Kernel extends KernelExports {
   readonly memory: WebAssembly.Memory;
 }
