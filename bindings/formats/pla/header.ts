@@ -2,6 +2,7 @@
 
 import { type Layout, makeLayout } from '../../model/layout.js';
 import { INPUT_PREFIX, numberNames, OUTPUT_PREFIX, type Ports, type ValuedInput } from '../../model/ports.js';
+import { NamePool } from '../names.js';
 
 export const TYPES = ['f', 'fd', 'fr', 'fdr', 'r', 'dr', 'esop'] as const;
 export type PlaType = (typeof TYPES)[number];
@@ -81,16 +82,7 @@ function describeValues({ size, labels }: Variable): ValuedInput {
 
 /** The same names, with a number added to each that came before. */
 export function distinctNames(names: readonly string[]): string[] {
-  const taken = new Set(names);
-  if (taken.size === names.length) return [...names];
-  const repeats = new Map<string, number>();
-  return names.map((name) => {
-    let count = (repeats.get(name) ?? 0) + 1;
-    while (count > 1 && taken.has(`${name}_${count}`)) count++;
-    repeats.set(name, count);
-    if (count > 1) taken.add(`${name}_${count}`);
-    return count > 1 ? `${name}_${count}` : name;
-  });
+  return new NamePool().takeAll(names, (name) => name);
 }
 
 function nameOutputs(variables: readonly Variable[]): string[] {

@@ -3,7 +3,7 @@
 import { decodeOutputs, type InputGroup, regroup } from '../../kernel/group.js';
 import { quote } from '../../model/errors.js';
 import type { LogicFunction } from '../../model/function.js';
-import { LIMITS, requireWithin } from '../../model/limits.js';
+import { LIMITS } from '../../model/limits.js';
 import { numberNames, type Ports, type ValuedInput } from '../../model/ports.js';
 import { distinctNames, type Header, type Joined, VALUE_PREFIX } from './header.js';
 import type { Scanner } from './scanner.js';
@@ -77,7 +77,7 @@ export function joinInputs(
 function requireRoom(scanner: Scanner, joins: readonly Joined[], others: number, noun: 'value' | 'output'): void {
   const at = joins.at(-1)?.members[0]?.at ?? 0;
   const count = joins.reduce((sum, { members }) => sum + 2 ** members.length, others);
-  requireWithin(count, LIMITS[`${noun}s`], noun, scanner.positionOf(at));
+  scanner.requireWithin(count, LIMITS[`${noun}s`], noun, at);
 }
 
 function withJoinedInputs(f: LogicFunction, header: Header, scanner: Scanner): LogicFunction {

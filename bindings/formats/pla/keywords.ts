@@ -1,7 +1,7 @@
 // One reader for each keyword. It starts just after the keyword and stops after its last argument.
 
 import { counted, quote } from '../../model/errors.js';
-import { LIMITS, requireWithin } from '../../model/limits.js';
+import { LIMITS } from '../../model/limits.js';
 import { INPUT_PREFIX, numberNames, repeatedName } from '../../model/ports.js';
 import { distinctNames, type Header, type Joined, type Placed, type PlaType, TYPES, type Variable } from './header.js';
 import { DOT, type Scanner } from './scanner.js';
@@ -16,10 +16,6 @@ function readNumber(scanner: Scanner, keyword: string, pattern = /^\d+$/): numbe
   const word = scanner.word('#(');
   if (!pattern.test(word)) throw scanner.error(`${keyword} needs a whole number, not ${shown(word)}`);
   return Number(word);
-}
-
-function requireAtMost(scanner: Scanner, count: number, limit: number, noun: string): void {
-  if (count > limit) requireWithin(count, limit, noun, scanner.positionOf(scanner.wordStart));
 }
 
 function requireSizes(scanner: Scanner, header: Header, keyword: string): void {
@@ -37,14 +33,14 @@ function requireUnchanged(scanner: Scanner, keyword: string, before: number | un
 
 const readInputCount: KeywordReader = (scanner, header, keyword) => {
   const count = readNumber(scanner, keyword);
-  requireAtMost(scanner, count, LIMITS.inputs, 'input');
+  scanner.requireWithin(count, LIMITS.inputs, 'input');
   requireUnchanged(scanner, keyword, header.binaryInputs, count);
   header.binaryInputs = count;
 };
 
 const readOutputCount: KeywordReader = (scanner, header, keyword) => {
   const size = readNumber(scanner, keyword);
-  requireAtMost(scanner, size, LIMITS.outputs, 'output');
+  scanner.requireWithin(size, LIMITS.outputs, 'output');
   if (size === 0) throw scanner.error('a function needs at least one output');
   requireUnchanged(scanner, keyword, header.variables.at(-1)?.size, size);
   if (header.variables.length === 0) header.variables.push({ size, symbolic: false, labels: undefined });
@@ -55,7 +51,7 @@ const readVariables: KeywordReader = (scanner, header, keyword) => {
     throw scanner.error('the sizes are already given; use .i and .o, or one .mv');
   }
   const count = readNumber(scanner, keyword);
-  requireAtMost(scanner, count - 1, LIMITS.inputs, 'input');
+  scanner.requireWithin(count - 1, LIMITS.inputs, 'input');
   header.binaryInputs = readNumber(scanner, keyword);
   if (header.binaryInputs >= count)
     throw scanner.error('.mv needs a last variable that is not binary, for the outputs');
@@ -65,8 +61,8 @@ const readVariables: KeywordReader = (scanner, header, keyword) => {
     const size = Math.abs(signed);
     if (size === 0) throw scanner.error(`variable ${variable} needs at least one value`);
     values += size;
-    if (variable < count - 1) requireAtMost(scanner, values, LIMITS.values, 'value');
-    else requireAtMost(scanner, size, LIMITS.outputs, 'output');
+    if (variable < count - 1) scanner.requireWithin(values, LIMITS.values, 'value');
+    else scanner.requireWithin(size, LIMITS.outputs, 'output');
     header.variables.push({ size, symbolic: signed < 0, labels: undefined });
   }
 };
@@ -166,7 +162,7 @@ function listWord(scanner: Scanner, delimiters: string, unfinished: string): Pla
 const readPairs: KeywordReader = (scanner, header, keyword) => {
   requireSizes(scanner, header, keyword);
   const count = readNumber(scanner, keyword);
-  requireAtMost(scanner, 2 * count, LIMITS.inputs, 'input');
+  scanner.requireWithin(2 * count, LIMITS.inputs, 'input');
   const expected = `.pair needs ${counted(count, 'pair')} of inputs, each written as (a b)`;
   // A name may hold brackets, as in (a(0) b(0)), so only the outer ones are taken off.
   const next = (): Placed<string> => listWord(scanner, '', expected);
@@ -198,7 +194,7 @@ function readJoined(scanner: Scanner, header: Header, keyword: string, mostValue
   };
   const members = readList(LIMITS.inputs);
   if (members.length === 0) throw scanner.error(`${keyword} joins nothing`);
-  requireAtMost(scanner, 2 ** members.length, mostValues, 'value');
+  scanner.requireWithin(2 ** members.length, mostValues, 'value');
   const labels = readList(2 ** members.length).map(({ value }) => value);
   return { members, labels: withoutRepeats(scanner, labels, keyword, at) };
 }

@@ -1,7 +1,7 @@
 import { findConflict } from '../../kernel/check.js';
 import { counted, quote } from '../../model/errors.js';
 import { complementedBy, type LogicFunction, makeFunction } from '../../model/function.js';
-import { LIMITS, requireWithin } from '../../model/limits.js';
+import { LIMITS } from '../../model/limits.js';
 import { Header, type Placed, type PlaType, type Variable } from './header.js';
 import { applyJoins } from './joins.js';
 import { KEYWORDS, readPhases } from './keywords.js';
@@ -60,7 +60,7 @@ class PlaReader {
       scanner.at = start + USED_PHASES.length;
       this.header.usedPhases = readPhases(scanner, USED_PHASES);
       scanner.restOfLine();
-    } else if (hooks.onComment && scanner.positionOf(start).column === 1) hooks.onComment(comment);
+    } else if (hooks.onComment && (start === 0 || scanner.text[start - 1] === '\n')) hooks.onComment(comment);
   }
 
   /** False at the keyword that ends the PLA. */
@@ -112,7 +112,7 @@ class PlaReader {
         scanner.at,
       );
     }
-    requireWithin(next.size + outputs.size, LIMITS.outputs, 'output', scanner.positionOf(scanner.at));
+    scanner.requireWithin(next.size + outputs.size, LIMITS.outputs, 'output', scanner.at);
     state.labels ??= next.labels ?? (state.symbolic || next.symbolic ? new Map() : undefined);
     next.labels = state.labels;
   }
@@ -122,7 +122,7 @@ class PlaReader {
     if (!conflict) return;
     const { scanner } = this;
     const starts = [rows.onStarts?.[conflict.onCube], rows.offStarts?.[conflict.offCube]] as [number, number];
-    const [on, off] = starts.map((start) => scanner.positionOf(start).line);
+    const [on, off] = starts.map((start) => scanner.lineOf(start));
     const point = `output ${quote(f.outputs[conflict.output])} at input ${conflict.input}`;
     throw scanner.error(`${point} is 1 on line ${on} and 0 on line ${off}`, Math.max(...starts), 'conflict');
   }

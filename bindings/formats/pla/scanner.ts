@@ -1,12 +1,15 @@
 // A cursor over a PLA text, as `decode` leaves it. Lines are counted only when a message needs one.
 
-import { CortadoError, type ErrorCode, type Position, type Warning } from '../../model/errors.js';
+import { CortadoError, type ErrorCode, type Warning } from '../../model/errors.js';
+import { requireWithin } from '../../model/limits.js';
+import { positionAt } from '../text.js';
 
 export const LINE_FEED = 10;
 export const HASH = 35;
 export const DOT = 46;
 export const SPACE = 32;
 const TAB = 9;
+const MOST_WARNINGS = 1000;
 
 export function isBlank(code: number): boolean {
   return code === SPACE || code === TAB;
@@ -18,7 +21,8 @@ export class Scanner {
   /** Where the word last read began. */
   wordStart = 0;
   warnings: Warning[] = [];
-  private counted = { upTo: 0, line: 1, lineStart: 0 };
+  private countedTo = 0;
+  private line = 1;
 
   constructor(text: string) {
     this.text = text;
@@ -75,25 +79,27 @@ export class Scanner {
     return text.slice(start, this.at);
   }
 
-  /** Counts on from the last answer, so that a text with many warnings stays linear. */
-  positionOf(offset: number): Position {
+  /** Counts from the last answer, so that a text with many warnings stays linear. */
+  lineOf(offset: number): number {
     const { text } = this;
-    if (offset < this.counted.upTo) this.counted = { upTo: 0, line: 1, lineStart: 0 };
-    let { line, lineStart } = this.counted;
-    for (let at = this.counted.upTo; at < offset; at++) {
-      if (text.charCodeAt(at) !== LINE_FEED) continue;
-      line++;
-      lineStart = at + 1;
-    }
-    this.counted = { upTo: offset, line, lineStart };
-    return { line, column: offset - lineStart + 1 };
+    for (; this.countedTo < offset; this.countedTo++) if (text.charCodeAt(this.countedTo) === LINE_FEED) this.line++;
+    while (this.countedTo > offset) if (text.charCodeAt(--this.countedTo) === LINE_FEED) this.line--;
+    return this.line;
   }
 
   error(message: string, offset = this.wordStart, code: ErrorCode = 'syntax'): CortadoError {
-    return new CortadoError(code, message, this.positionOf(offset));
+    return new CortadoError(code, message, positionAt(this.text, offset));
+  }
+
+  /** Refuses a count past its limit. */
+  requireWithin(count: number, limit: number, noun: string, offset = this.wordStart): void {
+    if (count > limit) requireWithin(count, limit, noun, positionAt(this.text, offset));
   }
 
   warn(message: string, offset = this.wordStart): void {
-    this.warnings.push({ message, line: this.positionOf(offset).line });
+    const { length } = this.warnings;
+    if (length > MOST_WARNINGS) return;
+    const shown = length < MOST_WARNINGS ? message : 'the warnings from here on are left out';
+    this.warnings.push({ message: shown, line: this.lineOf(offset) });
   }
 }

@@ -1,13 +1,14 @@
 import { asFunction } from '../../kernel/collapse.js';
-import { CortadoError } from '../../model/errors.js';
+import { listCubes } from '../../kernel/listing.js';
 import { type LogicFunction, phasesOf } from '../../model/function.js';
 import { type Cubes, hasBit, type Layout, layoutOf, literalAt } from '../../model/layout.js';
 import { LIMITS, requireWithin } from '../../model/limits.js';
 import type { Ports } from '../../model/ports.js';
 import { JOINS, type Logic, type Result, requireLogic } from '../../model/result.js';
 import type { Term } from '../../model/terms.js';
+import { NamePool, printable } from '../names.js';
 import { joinLines } from '../text.js';
-import { distinctNames, type PlaType } from './header.js';
+import type { PlaType } from './header.js';
 import { LINE_FEED, SPACE } from './scanner.js';
 
 function codesOf(marks: string): number[] {
@@ -17,14 +18,9 @@ function codesOf(marks: string): number[] {
 const LITERAL_CODES = codesOf('?01-');
 const BIT_CODES = codesOf('01');
 
-/** A name is one word, which starts no comment and continues no line. Names that are fit already keep their spelling. */
+/** A name is one word, which starts no comment and continues no line. */
 function nameList(names: readonly string[]): string {
-  const safe = names.map((name) => name.replace(/[\s\p{Cc}\u200b]|^#|\\$/gu, '_'));
-  const order = [...names.keys()].sort((a, b) => Number(safe[a] !== names[a]) - Number(safe[b] !== names[b]));
-  distinctNames(order.map((place) => safe[place] as string)).forEach((name, rank) => {
-    safe[order[rank] as number] = name;
-  });
-  return safe.join(' ');
+  return new NamePool().takeAll(names, (name) => printable(name).replace(/ |^#|\\$/g, '_')).join(' ');
 }
 
 /** The lines that give the sizes and the names, then the phases that the rows are in. */
@@ -93,7 +89,6 @@ function writeResult(result: Result): string {
 
 function typeOf({ exclusive, unlisted, dontCare }: LogicFunction): PlaType {
   const free = dontCare.length > 0;
-  if (exclusive && free) throw new CortadoError('unsupported', "a PLA cannot hold an XOR sum with don't-cares");
   if (exclusive) return 'esop';
   if (unlisted === 'off') return 'fd';
   if (unlisted === 'on') return free ? 'dr' : 'r';
@@ -101,6 +96,10 @@ function typeOf({ exclusive, unlisted, dontCare }: LogicFunction): PlaType {
 }
 
 function writeFunction(f: LogicFunction): string {
+  // The type esop has no don't-cares.
+  if (f.exclusive && f.dontCare.length > 0) {
+    return writeFunction({ ...f, on: listCubes(f, 'on-or-free'), exclusive: false, complemented: [] });
+  }
   const type = typeOf(f);
   const layout = layoutOf(f);
   const unfed = type.includes('r') ? '~' : '0';

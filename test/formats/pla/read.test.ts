@@ -168,7 +168,7 @@ describe('errors', () => {
   });
 });
 
-/** CORTADO_FUZZ multiplies the rounds. */
+/** CORTADO_FUZZ raises the number of cases. */
 test('mutated files give only functions and CortadoErrors', () => {
   const seeds = [
     PLAIN,
@@ -180,7 +180,7 @@ test('mutated files give only functions and CortadoErrors', () => {
   const random = seeded(1);
   const below = (count) => Math.floor(random() * count);
   let accepted = 0;
-  for (let round = 0; round < 4000 * Number(process.env.CORTADO_FUZZ ?? 1); round++) {
+  for (let round = 0; round < Math.max(Number(process.env.CORTADO_FUZZ ?? 0), 4000); round++) {
     let text = seeds[round % seeds.length];
     for (let edits = 1 + below(3); edits > 0; edits--) {
       const at = below(text.length);

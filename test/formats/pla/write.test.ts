@@ -25,3 +25,8 @@ test('names stay names, and those that are fit keep their spelling', () => {
   expect(back.inputs).toEqual(['a_b_2', 'a_b', 'a_b_3', '_x', 'a[0]', '__proto__', '=1+1', '"q"', 'back_', '.e', '01']);
   expect([back.outputs, back.warnings]).toEqual([['.p'], []]);
 });
+
+test("an XOR sum with don't-cares, which no type holds, is written as a sum", () => {
+  const xor = { ...parse('.i 2\n.o 1\n1- 1\n-1 1\n00 -\n'), exclusive: true };
+  expect(tabulate(stringify(xor))).toEqual(['-', '1', '1', '0']);
+});
