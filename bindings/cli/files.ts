@@ -80,8 +80,9 @@ function followLinks(path: string): string {
 export function replaceFile(path: string, text: string): void {
   attempt('write', path, () => {
     const existing = fs.statSync(path, { throwIfNoEntry: false });
-    // A device or a pipe must be written in place.
-    if (existing && !existing.isFile()) return withFile(path, 'w', (descriptor) => writeAll(descriptor, text));
+    // A device, a pipe or a descriptor that the caller holds open must be written in place.
+    if ((existing && !existing.isFile()) || /^\/dev\/(std|fd\/)/.test(path))
+      return withFile(path, 'a', (descriptor) => writeAll(descriptor, text));
     const target = followLinks(path);
     const draft = join(dirname(target), `.${basename(target).slice(0, 32)}.${process.pid}.${Date.now()}.tmp`);
     try {
