@@ -12,6 +12,7 @@ export {
   stringify,
 } from './formats/index.js';
 export { minimize } from './forms/minimize.js';
+export { primes } from './forms/primes.js';
 export type { Difference } from './kernel/check.js';
 export { useKernel } from './kernel/instance.js';
 export { CortadoError, type ErrorCode, type Warning } from './model/errors.js';

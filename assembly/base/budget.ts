@@ -36,14 +36,17 @@ export function interrupted(): bool {
 /** A share of work, counted from its creation. Budgets nest, since all read one counter. */
 @unmanaged
 export class Budget {
+  /** False for work without which there is no valid result at all: the time limit does not end it. */
+  interruptible: bool;
   private end: i64;
 
-  constructor(units: i64) {
+  constructor(units: i64, interruptible: bool = true) {
+    this.interruptible = interruptible;
     this.end = work + min(units, UNLIMITED);
   }
 
   remains(): bool {
-    return work < this.end && !interrupted();
+    return work < this.end && !(this.interruptible && interrupted());
   }
 
   left(): i64 {
@@ -52,7 +55,7 @@ export class Budget {
 
   /** A budget of `units` that also ends when this one does. */
   part(units: i64): Budget {
-    return new Budget(min(units, this.left()));
+    return new Budget(min(units, this.left()), this.interruptible);
   }
 }
 

@@ -12,10 +12,16 @@ const ALWAYS_INPUTS: i32 = 16;
 /** The diagram of a dense XOR sum costs more than its table up to about this width. */
 const EXCLUSIVE_INPUTS: i32 = 20;
 const MOST_INPUTS: i32 = 26;
+/** Containment of one cube costs as much as this many table entries, and twice that among `DOUBLING_CUBES`. */
+const POINTS_PER_CUBE: i64 = 1000;
+const DOUBLING_CUBES: i64 = 500;
 
-export function suitsTables(spec: LogicFunction, result: LogicFunction): bool {
+/** `sums` says that comparing cubes is the alternative, whose cost goes by their number. */
+export function suitsTables(spec: LogicFunction, result: LogicFunction, sums: bool): bool {
   const inputs = spec.layout.inputs;
   if (!spec.layout.isBinary || inputs > MOST_INPUTS) return false;
+  const cubes = i64(spec.cubeCount + result.cubeCount);
+  if (sums) return i64(spec.layout.outputs) << inputs <= POINTS_PER_CUBE * (cubes + (cubes * cubes) / DOUBLING_CUBES);
   if (inputs <= (spec.exclusive || result.exclusive ? EXCLUSIVE_INPUTS : ALWAYS_INPUTS)) return true;
   return spec.cubeCount >= 1 << (inputs - WORD_INPUTS - 2);
 }

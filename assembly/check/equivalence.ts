@@ -1,9 +1,9 @@
 // The exact check. A result implements a specification if it is 1 wherever that must be 1 and 0 wherever
 // that must be 0; a don't-care of the result at such a point is a difference.
 
-import { clearBit, nextBit } from '../base/bits';
+import { keepLowestPoint } from '../cube/cube';
 import { LogicFunction } from '../cube/function';
-import { Cube, Layout } from '../cube/layout';
+import { Cube } from '../cube/layout';
 import { areSums, compareByCubes } from './by-cubes';
 import { compareByDiagrams } from './by-diagrams';
 import { compareByTables, suitsTables } from './by-tables';
@@ -12,16 +12,10 @@ import { Verdict } from './verdict';
 /** On `Verdict.Different`, `witness` holds one point of one output where they differ. */
 export function compare(spec: LogicFunction, result: LogicFunction, witness: Cube): Verdict {
   let verdict: Verdict;
-  if (suitsTables(spec, result)) verdict = compareByTables(spec, result, witness);
-  else if (areSums(spec, result)) verdict = compareByCubes(spec, result, witness);
+  const sums = areSums(spec, result);
+  if (suitsTables(spec, result, sums)) verdict = compareByTables(spec, result, witness);
+  else if (sums) verdict = compareByCubes(spec, result, witness);
   else verdict = compareByDiagrams(spec, result, witness);
   if (verdict === Verdict.Different) keepLowestPoint(spec.layout, witness);
   return verdict;
-}
-
-export function keepLowestPoint(layout: Layout, cube: Cube): void {
-  for (let variable = 0; variable <= layout.inputs; variable++) {
-    const end = layout.endBit(variable);
-    for (let bit = nextBit(cube, layout.firstBit(variable), end) + 1; bit < end; bit++) clearBit(cube, bit);
-  }
 }

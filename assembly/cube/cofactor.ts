@@ -12,6 +12,9 @@ export function swapParts(word: u64): u64 {
 
 /** Cubes with more gaps than this all count alike when choosing a split. */
 const LONGEST_WEIGHED: i32 = 8;
+const SAMPLED_ENTRIES: i32 = 64;
+/** Up to 32 binary inputs, an entry is one lane; the busiest loops have a version for that. */
+const ONE_WORD_ENTRY: usize = 16;
 
 /**
  * Cubes seen from inside a region, for one output. An entry is a cube's "gaps": the input parts of the region
@@ -65,6 +68,10 @@ export class Cofactor {
   /** Adds the cubes whose numbers are in both sets, tagged with those numbers. */
   addSelected(cover: Cover, first: Bits, second: Bits, region: Cube): void {
     const setWords = (cover.count + 63) >> 6;
+    if (this.words === 1) {
+      this.addSelectedOneWord(cover, first, second, wordAt(region, 0) & wordAt(this.layout.inputMask, 0));
+      return;
+    }
     for (let word = 0; word < setWords; word++) {
       for (let rest = wordAt(first, word) & wordAt(second, word); rest; rest &= rest - 1) {
         const index = lowestBit(word, rest);
@@ -72,6 +79,36 @@ export class Cofactor {
       }
     }
     spend(setWords + 4 * this.count);
+  }
+
+  private addSelectedOneWord(cover: Cover, first: Bits, second: Bits, region: u64): void {
+    const setWords = (cover.count + 63) >> 6;
+    const cubes = cover.data;
+    const stride = this.layout.bytes;
+    let entry = this.entry(this.count);
+    for (let word = 0; word < setWords; word++) {
+      for (let rest = wordAt(first, word) & wordAt(second, word); rest; rest &= rest - 1, entry += ONE_WORD_ENTRY) {
+        const index = lowestBit(word, rest);
+        setWord(entry, 0, region & ~wordAt(cubes + usize(index) * stride, 0));
+        setWord(entry, 1, index);
+      }
+    }
+    this.count = i32((entry - this.entries) / ONE_WORD_ENTRY);
+    spend(setWords + 2 * this.count);
+  }
+
+  /** Copies the entries that lack `dropping` to `to`, keeping the gaps of `kept`. It has no branch to mispredict. */
+  private filterOneWord(to: Cofactor, dropping: u64, kept: u64): void {
+    const end = this.entry(this.count);
+    const keptBits = i64x2(kept, -1);
+    let target = to.entries;
+    spend(4 + this.count);
+    for (let from = this.entries; from < end; from += ONE_WORD_ENTRY) {
+      const gaps = wordAt(from, 0);
+      v128.store(target, v128.and(v128.load(from), keptBits));
+      target += usize(!(gaps & dropping)) * ONE_WORD_ENTRY;
+    }
+    to.count = i32((target - to.entries) / ONE_WORD_ENTRY);
   }
 
   coversRegion(index: i32): bool {
@@ -124,7 +161,7 @@ export class Cofactor {
     let gaps: u64 = 0;
     let units: u64 = 0;
     const end = this.entry(this.count);
-    for (let entry = this.entries; entry < end; entry += 16) {
+    for (let entry = this.entries; entry < end; entry += ONE_WORD_ENTRY) {
       const word = wordAt(entry, 0);
       if (!word) return true;
       gaps |= word;
@@ -150,6 +187,10 @@ export class Cofactor {
   assume(word: i32, parts: u64): void {
     const words = this.words;
     const keptGaps = ~swapParts(parts);
+    if (words === 1) {
+      this.filterOneWord(this, parts, keptGaps);
+      return;
+    }
     const end = this.entry(this.count);
     let to = this.entries;
     let kept = 0;
@@ -169,6 +210,11 @@ export class Cofactor {
   restrictInto(child: Cofactor, input: i32, bit: i32): void {
     const words = this.words;
     const isBinary = input < this.layout.binaryInputs;
+    if (words === 1) {
+      const variable = isBinary ? u64(3) << u64(bit & ~1) : wordAt(this.layout.wideMask(input), 0);
+      this.filterOneWord(child, u64(1) << u64(bit), ~variable);
+      return;
+    }
     child.count = 0;
     for (let i = 0; i < this.count; i++) {
       const from = this.entry(i);
@@ -188,26 +234,10 @@ export class Cofactor {
   /** After `survey`: the input to split on. Binate inputs come first, and gaps of short entries weigh more. */
   chooseSplit(): i32 {
     const layout = this.layout;
-    const words = this.words;
-    const weights = Span.uninitialised<i32>(words << 6);
-    for (let word = 0; word < words; word++) {
-      for (let rest = wordAt(this.gaps, word); rest; rest &= rest - 1) weights[lowestBit(word, rest)] = 0;
-    }
-    let total = 0;
-    for (let i = 0; i < this.count; i++) {
-      const entry = this.entry(i);
-      let size = 0;
-      for (let word = 0; word < words; word++) size += i32(popcnt(wordAt(entry, word)));
-      const weight = 1 << max(LONGEST_WEIGHED - size, 0);
-      for (let word = 0; word < words; word++) {
-        for (let rest = wordAt(entry, word); rest; rest &= rest - 1) weights[lowestBit(word, rest)] += weight;
-      }
-      total += size;
-    }
-    spend(16 + 2 * total);
+    const weights = this.weighGaps(LONGEST_WEIGHED);
     let best = -1;
     let bestScore: i64 = -1;
-    for (let word = 0; word < words; word++) {
+    for (let word = 0; word < this.words; word++) {
       for (let rest = wordAt(this.gaps, word); rest; rest &= rest - 1) {
         const bit = lowestBit(word, rest);
         let score = i64(weights[bit]);
@@ -220,5 +250,51 @@ export class Cofactor {
       }
     }
     return layout.variableOf(best);
+  }
+
+  /** After `survey`: the input on which the most entries have a gap, or -1 if even that is too few. */
+  mostUsedInput(): i32 {
+    const layout = this.layout;
+    const uses = this.weighGaps(0);
+    const enough = this.count - this.count / 3;
+    let best = -1;
+    let bestScore: i64 = 0;
+    for (let word = 0; word < this.words; word++) {
+      for (let rest = wordAt(this.gaps, word); rest; rest &= rest - 1) {
+        const bit = lowestBit(word, rest);
+        const other = bit < 2 * layout.binaryInputs && hasBit(this.gaps, bit ^ 1) ? uses[bit ^ 1] : 0;
+        // Among equals, the most uneven split peels off the largest uncovered cubes.
+        const score = (i64(uses[bit] + other) << 32) + uses[bit];
+        if (uses[bit] + other >= enough && score > bestScore) {
+          bestScore = score;
+          best = bit;
+        }
+      }
+    }
+    return best < 0 ? -1 : layout.variableOf(best);
+  }
+
+  /** Sums over the entries with each gap. One with `longest` gaps or more weighs 1, and each gap fewer doubles that. */
+  private weighGaps(longest: i32): Span<i32> {
+    const words = this.words;
+    const weights = Span.uninitialised<i32>(words << 6);
+    for (let word = 0; word < words; word++) {
+      for (let rest = wordAt(this.gaps, word); rest; rest &= rest - 1) weights[lowestBit(word, rest)] = 0;
+    }
+    // An even sample of a long list chooses as well as all of it.
+    const stride = longest ? 1 + this.count / SAMPLED_ENTRIES : 1;
+    let total = 0;
+    for (let i = 0; i < this.count; i += stride) {
+      const entry = this.entry(i);
+      let size = 0;
+      for (let word = 0; word < words; word++) size += i32(popcnt(wordAt(entry, word)));
+      const weight = 1 << max(longest - size, 0);
+      for (let word = 0; word < words; word++) {
+        for (let rest = wordAt(entry, word); rest; rest &= rest - 1) weights[lowestBit(word, rest)] += weight;
+      }
+      total += size;
+    }
+    spend(16 + 2 * total);
+    return weights;
   }
 }

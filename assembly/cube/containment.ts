@@ -1,7 +1,19 @@
 // Whether an indexed cover contains a cube.
 
 import { mark, release } from '../base/arena';
-import { andBits, Bits, copyBits, countBits, nextBit } from '../base/bits';
+import {
+  andBits,
+  andNotBits,
+  Bits,
+  copyBits,
+  countBits,
+  countSharedBits,
+  isSubset,
+  lowestBit,
+  nextBit,
+  orBits,
+  wordAt,
+} from '../base/bits';
 import { Cofactor } from './cofactor';
 import { fixValue, nextOutput } from './cube';
 import { CubeIndex } from './cube-index';
@@ -25,6 +37,31 @@ export class Neighbours {
     this.cofactor = new Cofactor(index.layout, countBits(members, index.bytes));
   }
 
+  /** The region, less the outputs for which a single member holds all of it. */
+  undecided(): Cube {
+    const layout = this.index.layout;
+    const cover = this.index.cover;
+    const left = layout.copyOf(this.region);
+    if (countSharedBits(left, layout.outputMask, layout.bytes) < 2) return left;
+    const inputs = layout.newCube();
+    andBits(inputs, left, layout.inputMask, layout.bytes);
+    for (let word = 0; word < (cover.count + 63) >> 6; word++) {
+      for (let rest = wordAt(this.members, word); rest; rest &= rest - 1) {
+        const member = cover.at(lowestBit(word, rest));
+        if (isSubset(inputs, member, layout.bytes)) andNotBits(left, left, member, layout.bytes);
+      }
+    }
+    orBits(left, left, inputs, layout.bytes);
+    return left;
+  }
+
+  /** The cofactor of all the members, whatever their outputs. */
+  cofactorOfAll(): Cofactor {
+    this.cofactor.count = 0;
+    this.cofactor.addSelected(this.index.cover, this.members, this.members, this.region);
+    return this.cofactor;
+  }
+
   /** The cofactor for one output, tagged with cube numbers. It replaces the one before. */
   cofactorOf(output: i32): Cofactor {
     this.cofactor.count = 0;
@@ -39,9 +76,10 @@ export function isCovered(index: CubeIndex, cube: Cube, witness: Cube = 0): bool
   const scope = mark();
   const neighbours = new Neighbours(index, cube);
   if (witness) copyBits(witness, cube, layout.bytes);
-  let output = nextOutput(layout, cube, 0);
+  const undecided = neighbours.undecided();
+  let output = nextOutput(layout, undecided, 0);
   while (output >= 0 && !findUncovered(neighbours.cofactorOf(output), witness)) {
-    output = nextOutput(layout, cube, output + 1);
+    output = nextOutput(layout, undecided, output + 1);
   }
   if (output >= 0 && witness) fixValue(layout, witness, layout.inputBits + output);
   release(scope);

@@ -1,6 +1,18 @@
 // Operations on one or two cubes. Intersection is `andBits`, the supercube `orBits`, a link `xorBits`.
 
-import { andNotBits, clearBit, hasBit, isSubset, LANE, nextBit, orBits, setBit, shareBit } from '../base/bits';
+import {
+  andNotBits,
+  clearBit,
+  hasBit,
+  isSubset,
+  LANE,
+  nextBit,
+  orBits,
+  setBit,
+  setWord,
+  shareBit,
+  wordAt,
+} from '../base/bits';
 import { scramble } from '../base/random';
 import { Cube, Layout, Literal } from './layout';
 
@@ -43,11 +55,28 @@ export function outputWord(layout: Layout, cube: Cube, word: i32): u32 {
   return u32(bits & ((u64(1) << u64(min(layout.bits - first, 32))) - 1));
 }
 
+/** The inverse of `outputWord`: makes the cube feed these outputs too. */
+export function addOutputWord(layout: Layout, cube: Cube, word: i32, outputs: u32): void {
+  const first = layout.inputBits + (word << 5);
+  const at = cube + usize(first >> 3);
+  store<u64>(at, load<u64>(at) | (u64(outputs) << u64(first & 7)));
+}
+
 /** Leaves the variable that owns `bit` with that one value; the outputs count as a variable. */
 export function fixValue(layout: Layout, cube: Cube, bit: i32): void {
   if (bit < 2 * layout.binaryInputs) clearBit(cube, bit ^ 1);
   else andNotBits(cube, cube, layout.wideMask(layout.variableOf(bit)), layout.bytes);
   setBit(cube, bit);
+}
+
+/** Narrows a cube to one point: the lowest value of each input, and its first output. */
+export function keepLowestPoint(layout: Layout, cube: Cube): void {
+  for (let word = 0; word < layout.inputWords; word++) {
+    setWord(cube, word, wordAt(cube, word) & ~((wordAt(cube, word) & wordAt(layout.binaryLow, word)) << 1));
+  }
+  for (let variable = layout.binaryInputs; variable <= layout.inputs; variable++) {
+    fixValue(layout, cube, nextBit(cube, layout.firstBit(variable), layout.endBit(variable)));
+  }
 }
 
 /** Gives a variable all its values. */

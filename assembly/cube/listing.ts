@@ -7,21 +7,23 @@ import { Bdd } from '../bdd/bdd';
 import { buildOutput } from '../bdd/build';
 import { appendIsop } from '../bdd/isop';
 import { chooseOrder, Ordering } from '../bdd/order';
-import { appendComplement } from './complement';
+import { appendComplement, appendComplementOfOutputs } from './complement';
 import { firstIntersecting } from './containment';
 import { Cover, shareProducts } from './cover';
-import { addOutput, fixValue } from './cube';
+import { addOutput, fixValue, hasAnyOutput, nextOutput } from './cube';
 import { CubeIndex } from './cube-index';
 import { LogicFunction, Unlisted } from './function';
+import { Cube } from './layout';
 
 /** Work that a diagram node takes, with its share of the operations that made it. */
 const NODE_WORK: i64 = 200;
 const MOST_NODES: i64 = 1 << 22;
+const FIRST_SPLITTING_WORK: i64 = 100_000;
+const SPLITTING_WORK_PER_CUBE: i64 = 10_000;
 
-/** The cover that names an output's ones, or null if the source names only its zeros or joins its cubes by XOR. */
-function listedOnes(f: LogicFunction, output: i32): Cover | null {
-  if (f.isComplemented(output)) return f.unlisted === Unlisted.Off ? null : f.off;
-  return f.unlisted === Unlisted.On || f.exclusive ? null : f.on;
+/** False if the source names only an output's zeros, or joins its cubes by XOR. */
+function listsOnes(f: LogicFunction, output: i32): bool {
+  return !f.exclusive && f.unlisted !== (f.isComplemented(output) ? Unlisted.Off : Unlisted.On);
 }
 
 function appendByDiagram(
@@ -35,6 +37,7 @@ function appendByDiagram(
   const scope = mark();
   const before = result.count;
   const bdd = new Bdd(i32(min(budget.left() / (2 * NODE_WORK), MOST_NODES)));
+  bdd.interruptible = budget.interruptible;
   const order = chooseOrder(f, ordering, output);
   const ones = buildOutput(bdd, order, f, output).lower;
   const done = appendIsop(bdd, order, ones, ones, output, result, limit);
@@ -43,24 +46,35 @@ function appendByDiagram(
   return done;
 }
 
-/** Splitting cubes picks its variables afresh in each branch, so it copes where no fixed order does. */
-function appendBySplitting(f: LogicFunction, output: i32, result: Cover, limit: i32, budget: Budget): bool {
-  const layout = f.layout;
+/** Splitting cubes picks its inputs afresh in each branch, so it copes where no fixed order does. */
+function appendBySplitting(f: LogicFunction, outputs: Cube, result: Cover, limit: i32, budget: Budget): bool {
+  if (f.exclusive) return false;
   const scope = mark();
-  const others = new Cover(layout);
-  others.appendOutput(f.isComplemented(output) ? f.on : f.off, output);
-  others.appendOutput(f.dontCare, output);
-  const region = layout.copyOf(layout.universe);
-  fixValue(layout, region, layout.inputBits + output);
-  const done = appendComplement(new CubeIndex(others), region, result, limit, budget);
+  // An output whose ones are unlisted has its zeros in whichever of the two covers the function uses.
+  const others = (f.unlisted === Unlisted.Off ? f.on : f.off).clone();
+  others.append(f.dontCare);
+  const done = appendComplementOfOutputs(others, outputs, result, limit, budget);
   release(scope);
   return done;
 }
 
-function appendUnlisted(f: LogicFunction, output: i32, result: Cover, limit: i32, budget: Budget): bool {
-  if (appendByDiagram(f, output, Ordering.FirstUse, result, limit, budget)) return true;
-  if (!f.exclusive) return appendBySplitting(f, output, result, limit, budget);
-  return appendByDiagram(f, output, Ordering.Frequency, result, limit, budget);
+/** Splitting is the quicker on most functions, but only a diagram copes with those that repeat themselves. */
+function appendUnlisted(f: LogicFunction, outputs: Cube, result: Cover, limit: i32, budget: Budget): bool {
+  const layout = f.layout;
+  if (!hasAnyOutput(layout, outputs)) return true;
+  const firstTry = budget.part(FIRST_SPLITTING_WORK + SPLITTING_WORK_PER_CUBE * f.cubeCount);
+  if (appendBySplitting(f, outputs, result, limit, firstTry)) return true;
+  const single = layout.copyOf(outputs);
+  for (let output = nextOutput(layout, outputs, 0); output >= 0; output = nextOutput(layout, outputs, output + 1)) {
+    fixValue(layout, single, layout.inputBits + output);
+    const done =
+      appendByDiagram(f, output, Ordering.FirstUse, result, limit, budget) ||
+      (f.exclusive
+        ? appendByDiagram(f, output, Ordering.Frequency, result, limit, budget)
+        : appendBySplitting(f, single, result, limit, budget));
+    if (!done) return false;
+  }
+  return true;
 }
 
 /**
@@ -70,17 +84,15 @@ function appendUnlisted(f: LogicFunction, output: i32, result: Cover, limit: i32
 export function listOnes(f: LogicFunction, limit: i32, budget: Budget): Cover | null {
   const layout = f.layout;
   const result = new Cover(layout, f.on.count);
-  const derived = new Cover(layout);
   const fromOn = layout.copyOf(layout.inputMask);
   const fromOff = layout.copyOf(layout.inputMask);
+  const unlisted = layout.copyOf(layout.inputMask);
   for (let output = 0; output < layout.outputs; output++) {
-    const listed = listedOnes(f, output);
-    if (listed) addOutput(layout, f.isComplemented(output) ? fromOff : fromOn, output);
-    else if (!appendUnlisted(f, output, derived, limit, budget)) return null;
+    addOutput(layout, !listsOnes(f, output) ? unlisted : f.isComplemented(output) ? fromOff : fromOn, output);
   }
+  if (!appendUnlisted(f, unlisted, result, limit, budget)) return null;
   result.appendMasked(f.on, fromOn);
   result.appendMasked(f.off, fromOff);
-  result.append(derived);
   shareProducts(result);
   return result;
 }

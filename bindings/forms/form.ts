@@ -10,3 +10,21 @@ export interface FormDefinition {
   /** `fields` are added to the result. */
   readonly search: (request: Request, options: MinimizeOptions) => Found & { readonly fields?: object };
 }
+
+/** A checked cover, with the outputs that it complements. */
+export interface Outcome extends Found {
+  readonly complemented: readonly number[];
+  readonly fields?: object;
+}
+
+export type Search = (request: Request) => Outcome;
+
+/** Fewer products win, then fewer literals. */
+export function isSmaller(a: Found, b: Found): boolean {
+  return a.cubes.length === b.cubes.length ? a.literals < b.literals : a.cubes.length < b.cubes.length;
+}
+
+/** The first, unless the second is smaller. */
+export function smaller(first: Outcome, second: Outcome): Outcome {
+  return isSmaller(second, first) ? second : first;
+}

@@ -6,7 +6,10 @@ import { EFFORTS, EXACT_TIME_LIMIT_MS, type MinimizeOptions } from '../model/opt
 import { type Form, JOINS, type Logic, type Result } from '../model/result.js';
 import { toTerms } from '../model/terms.js';
 import { BOOLEAN, integer, NON_NEGATIVE, oneOf, type Rules, validate } from '../model/validate.js';
+import type { Search } from './form.js';
 import { FORMS } from './index.js';
+import { searchPhases } from './phases.js';
+import { searchSeparately } from './separate.js';
 
 const RULES: Rules<MinimizeOptions> = {
   form: oneOf(Object.keys(FORMS)),
@@ -39,6 +42,13 @@ function requestedComplements(f: LogicFunction, phases: string): number[] {
   );
 }
 
+/** The form's own search, inside those over phases and single outputs if they are asked for. */
+function searchFor(form: Form, options: MinimizeOptions, phases: string): Search {
+  const plain: Search = (request) => ({ complemented: request.complemented, ...FORMS[form].search(request, options) });
+  const phased: Search = phases === 'best' ? (request) => searchPhases(request, plain) : plain;
+  return options.separateOutputs ? (request) => searchSeparately(request, phased) : phased;
+}
+
 /** A time limit that remembers whether it cut a search short. */
 function startClock(limitMs: number): { passed: boolean; shouldStop: () => boolean } {
   const deadline = performance.now() + limitMs;
@@ -64,9 +74,10 @@ export function minimize<F extends Form = 'sop'>(logic: Logic, options: Minimize
   const limitMs = options.timeLimitMs ?? (effort === 'exact' ? EXACT_TIME_LIMIT_MS : undefined);
   const clock = limitMs === undefined ? undefined : startClock(limitMs);
   const f = asFunction(logic, JOINS[form], clock?.shouldStop);
-  const complemented = requestedComplements(f, options.phases ?? f.phases ?? 'keep');
+  const phases = options.phases ?? f.phases ?? 'keep';
+  const complemented = requestedComplements(f, phases);
   const request = { f, join: JOINS[form], complemented, effort, seed, shouldStop: clock?.shouldStop };
-  const found = FORMS[form].search(request, options);
+  const found = searchFor(form, options, phases)(request);
   const terms = toTerms(layoutOf(f), found.cubes);
   const result = {
     kind: 'result',
@@ -76,7 +87,7 @@ export function minimize<F extends Form = 'sop'>(logic: Logic, options: Minimize
     valued: f.valued,
     named: f.named,
     terms,
-    complemented,
+    complemented: found.complemented,
     products: terms.length,
     literals: found.literals,
     lowerBound: found.lowerBound,

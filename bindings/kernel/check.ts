@@ -3,7 +3,7 @@
 import { CortadoError } from '../model/errors.js';
 import type { LogicFunction } from '../model/function.js';
 import { type Cubes, hasBit, type Layout, layoutOf } from '../model/layout.js';
-import { inputText, outputText } from '../model/terms.js';
+import { termAt } from '../model/terms.js';
 import { withKernel } from './instance.js';
 import { type Address, Space, writeWords } from './transfer.js';
 
@@ -19,8 +19,8 @@ export interface Difference {
 const VERDICT = { equal: 0, different: 1, tooLarge: 2 } as const;
 
 function readWitness(space: Space, witness: Address): Difference {
-  const cube = space.readCube(witness);
-  return { output: outputText(space.layout, cube, 0).indexOf('1'), input: inputText(space.layout, cube, 0) };
+  const { inputs, outputs } = termAt(space.layout, space.readCube(witness), 0);
+  return { output: outputs.indexOf('1'), input: inputs };
 }
 
 /** What a verdict of the kernel and its witness mean. */
@@ -78,7 +78,7 @@ export function evaluateAt(f: LogicFunction, point: Cubes): string {
     const space = new Space(kernel, layout);
     return space.readCover(kernel.evaluateAt(space.writeFunction(f), writeWords(kernel, point)));
   });
-  const values = [...outputText(layout, answer, 0)];
+  const values = [...termAt(layout, answer, 0).outputs];
   return values
     .map((value, output) => (hasBit(answer, layout.words, layout.inputBits + output) ? value : '-'))
     .join('');

@@ -5,7 +5,7 @@ import type { LogicFunction } from '../model/function.js';
 import { type Cubes, layoutOf } from '../model/layout.js';
 import { EFFORTS, type Effort } from '../model/options.js';
 import { invertedOutputs, type Join } from '../model/result.js';
-import { differenceIn } from './check.js';
+import { type Difference, differenceIn } from './check.js';
 import { withKernel } from './instance.js';
 import { type Address, Space } from './transfer.js';
 
@@ -37,15 +37,17 @@ export interface Job {
   readonly seed: number;
 }
 
+export function failedCheck({ output, input }: Difference): CortadoError {
+  const where = `output ${output}, input ${input}`;
+  return new CortadoError('internal', `the result failed its check at ${where}; please report this with the input`);
+}
+
 /** Checks the cover of a kernel `Solution` against the job's target, and copies it out. */
 export function readSolution({ space, target }: Job, join: Join, solution: Address): Found {
   const { kernel } = space;
   const cover = kernel.solutionCover(solution);
   const difference = differenceIn(space, target, kernel.newFunction(cover, 0, 0, 0, join === 'xor'));
-  if (difference) {
-    const where = `output ${difference.output}, input ${difference.input}`;
-    throw new CortadoError('internal', `the result failed its check at ${where}; please report this with the input`);
-  }
+  if (difference) throw failedCheck(difference);
   return {
     cubes: space.readCover(cover),
     literals: kernel.coverLiterals(cover),

@@ -1,4 +1,9 @@
+import { CortadoError, counted } from '../model/errors.js';
+import type { LogicFunction } from '../model/function.js';
+import { type Cubes, layoutOf } from '../model/layout.js';
+import { withKernel } from './instance.js';
 import { type Found, type Request, runSearch } from './search.js';
+import { Space } from './transfer.js';
 
 export function searchSop(request: Request): Found {
   const form = request.join === 'nor' ? 'product of sums' : 'sum of products';
@@ -7,4 +12,15 @@ export function searchSop(request: Request): Found {
     ({ space, target, effort, seed }) => space.kernel.minimizeSop(target, effort, seed),
     `the ${form} of this function is too large to hold; another form or output phase may be small`,
   );
+}
+
+const MOST_PRIMES = 2 ** 20;
+
+export function listPrimes(f: LogicFunction): Cubes {
+  return withKernel((kernel) => {
+    const space = new Space(kernel, layoutOf(f));
+    const cover = kernel.listPrimes(space.writeFunction(f), MOST_PRIMES);
+    if (cover) return space.readCover(cover);
+    throw new CortadoError('limit', `the primes are too many to list; the limit is ${counted(MOST_PRIMES, 'prime')}`);
+  });
 }

@@ -1,7 +1,7 @@
 // Cubes as text, and back.
 
 import { CortadoError, quote } from './errors.js';
-import { addLiteral, type Cubes, hasBit, type Layout, LITERAL, literalAt, setBit } from './layout.js';
+import { addLiteral, type Cubes, type Layout, LITERAL, literalAt, setBit } from './layout.js';
 
 /** One product. */
 export interface Term {
@@ -11,38 +11,51 @@ export interface Term {
   readonly outputs: string;
 }
 
-const LITERAL_CODES = [...'?01-'].map((mark) => mark.charCodeAt(0));
+const LITERAL_CODES = Uint8Array.from('?01-', (mark) => mark.charCodeAt(0));
 const ZERO = 48;
 const BAR = 124;
 
-function pushBits(codes: number[], cubes: Cubes, at: number, from: number, count: number): void {
-  for (let bit = from; bit < from + count; bit++) codes.push(hasBit(cubes, at, bit) ? ZERO + 1 : ZERO);
+/** Terms are spelled into this and decoded many at a time, which is far quicker than making each string alone. */
+const SPELLING = new Uint8Array(1 << 16);
+let decoder: TextDecoder | undefined;
+
+function spellBits(text: Uint8Array, from: number, cubes: Cubes, at: number, firstBit: number, count: number): number {
+  let end = from;
+  for (let bit = firstBit; bit < firstBit + count; bit++)
+    text[end++] = ZERO + (((cubes[at + (bit >> 5)] as number) >>> bit) & 1);
+  return end;
 }
 
-export function inputText(layout: Layout, cubes: Cubes, at: number): string {
-  const codes: number[] = [];
-  for (let input = 0; input < layout.binaryInputs; input++) {
-    codes.push(LITERAL_CODES[literalAt(cubes, at, input)] as number);
-  }
+/** Spells one cube from `from` on, inputs then outputs, and returns where it ends. */
+function spell(text: Uint8Array, from: number, layout: Layout, cubes: Cubes, at: number): number {
+  let end = from;
+  for (let input = 0; input < layout.binaryInputs; input++)
+    text[end++] = LITERAL_CODES[literalAt(cubes, at, input)] as number;
   let bit = 2 * layout.binaryInputs;
   for (const size of layout.wideSizes) {
-    if (bit > 0) codes.push(BAR);
-    pushBits(codes, cubes, at, bit, size);
+    if (bit > 0) text[end++] = BAR;
+    end = spellBits(text, end, cubes, at, bit, size);
     bit += size;
   }
-  return String.fromCharCode.apply(null, codes);
-}
-
-export function outputText(layout: Layout, cubes: Cubes, at: number): string {
-  const codes: number[] = [];
-  pushBits(codes, cubes, at, layout.inputBits, layout.outputs);
-  return String.fromCharCode.apply(null, codes);
+  return spellBits(text, end, cubes, at, bit, layout.outputs);
 }
 
 export function toTerms(layout: Layout, cubes: Cubes): Term[] {
+  const { words, outputs } = layout;
+  const longest = layout.inputBits + layout.wideSizes.length + outputs;
+  const bytes = longest > SPELLING.length ? new Uint8Array(longest) : SPELLING;
   const terms: Term[] = [];
-  for (let at = 0; at < cubes.length; at += layout.words) {
-    terms.push({ inputs: inputText(layout, cubes, at), outputs: outputText(layout, cubes, at) });
+  decoder ??= new TextDecoder();
+  for (let at = 0; at < cubes.length; ) {
+    let end = 0;
+    let count = 0;
+    for (; at < cubes.length && end + longest <= bytes.length; at += words, count++)
+      end = spell(bytes, end, layout, cubes, at);
+    const text = decoder.decode(bytes.subarray(0, end));
+    for (let start = 0, width = end / count; start < end; start += width) {
+      const middle = start + width - outputs;
+      terms.push({ inputs: text.slice(start, middle), outputs: text.slice(middle, start + width) });
+    }
   }
   return terms;
 }
@@ -52,6 +65,11 @@ export function fedOutputs({ outputs }: Term): number[] {
   const fed: number[] = [];
   for (let output = outputs.indexOf('1'); output >= 0; output = outputs.indexOf('1', output + 1)) fed.push(output);
   return fed;
+}
+
+/** The cube whose first word is `at`. */
+export function termAt(layout: Layout, cubes: Cubes, at: number): Term {
+  return toTerms(layout, cubes.subarray(at, at + layout.words))[0] as Term;
 }
 
 function readBits(text: string, count: number, cubes: Cubes, at: number, firstBit: number): boolean {

@@ -1,0 +1,179 @@
+// The path for wide functions: espresso's loop (Brayton et al. 1984), then rounds of covering with other primes.
+
+import { mark, release } from '../base/arena';
+import { Budget, interrupted, workDone } from '../base/budget';
+import { Random } from '../base/random';
+import { Ordering } from '../bdd/order';
+import { appendDiagramPrimes } from '../bdd/primes';
+import { CoverPlan } from '../covering/solve';
+import { Cover, shareProducts } from '../cube/cover';
+import { LogicFunction, Solution } from '../cube/function';
+import { appendAlternatives } from './alternatives';
+import { countEssentialsAt, takeEssentials } from './essential';
+import { expand } from './expand';
+import { chooseCover, dropRedundant, irredundant } from './irredundant';
+import { Plan } from './plan';
+import { reduce } from './reduce';
+import { Specification } from './specification';
+import { trim } from './trim';
+import { countWitnesses } from './witnesses';
+
+/** A round may take this many times the work of reaching the first local minimum. */
+const ROUND_WORK_FACTOR: i64 = 2;
+const WITNESS_PATIENCE: i32 = 3;
+/** The deep search waits one more pass for progress for each so much of its budget. */
+const WORK_PER_PASS: i64 = 20_000_000;
+const WORK_PER_PRIME: i64 = 10_000;
+const WORK_PER_NODE: i64 = 1000;
+const MOST_PRIMES: i64 = 1 << 20;
+const MOST_NODES: i64 = 1 << 22;
+
+@unmanaged
+class CubeSearch {
+  /** A bound on the cubes of `cover`, which leaves out the essential primes. */
+  bound: i32 = 0;
+  /** A step beyond the first expansion has saved a product, so more are likely to. */
+  private hasImproved: bool = false;
+
+  constructor(
+    private f: LogicFunction,
+    private cover: Cover,
+    private spec: Specification,
+    private plan: Plan,
+    private random: Random,
+  ) {}
+
+  get isOpen(): bool {
+    return this.cover.count > this.bound && !interrupted();
+  }
+
+  /** Reduces and expands the cover until a round saves nothing. */
+  descend(varied: bool): void {
+    const cover = this.cover;
+    for (let before = i32.MAX_VALUE; cover.count < before && this.isOpen; ) {
+      before = cover.count;
+      reduce(cover, this.spec, this.random, varied);
+      expand(cover, this.spec.zeros, this.random, varied);
+      irredundant(cover, this.spec, this.random);
+      if (cover.count < before) this.hasImproved = true;
+    }
+  }
+
+  raiseBound(patience: i32, work: i64): void {
+    if (!this.isOpen) return;
+    this.bound = max(this.bound, countWitnesses(this.cover, this.spec, this.random, patience, new Budget(work)));
+  }
+
+  /** Covers with alternative primes until `patience` rounds in a row save nothing; twice as many, once any step has. */
+  explore(patience: i32, budget: Budget): void {
+    for (let idle = 0; idle < patience << i32(this.hasImproved) && this.isOpen && budget.remains(); idle++) {
+      const scope = mark();
+      const before = this.cover.count;
+      const others = new Cover(this.cover.layout);
+      appendAlternatives(this.cover, this.spec, this.plan.alternatives, this.random, others);
+      this.chooseAmong(others, this.plan.roundCovering, budget.left());
+      if (this.cover.count < before) this.hasImproved = true;
+      if (this.hasImproved || idle) this.descend(true);
+      if (this.cover.count < before) idle = -1;
+      release(scope);
+    }
+  }
+
+  /** Covers with all primes. False if they, or their table, would take more than `work`. */
+  coverWithAllPrimes(work: i64): bool {
+    const scope = mark();
+    const primes = new Cover(this.cover.layout);
+    const primeLimit = i32(min(work / WORK_PER_PRIME, MOST_PRIMES));
+    const nodeLimit = i32(min(work / WORK_PER_NODE, MOST_NODES));
+    const listed = appendDiagramPrimes(this.f, Ordering.Frequency, primes, primeLimit, nodeLimit);
+    const bound = listed ? this.chooseAmong(primes, this.plan.covering, work) : -1;
+    this.bound = max(this.bound, bound);
+    release(scope);
+    return bound >= 0;
+  }
+
+  /** Takes the best cover from the present cubes and `others`, if it is no larger. Returns as `chooseCover` does. */
+  private chooseAmong(others: Cover, plan: CoverPlan, tableWork: i64): i32 {
+    const cover = this.cover;
+    const chosen = new Cover(cover.layout);
+    const extra = withoutCubesOf(others, cover);
+    const bound = chooseCover(cover, extra, this.spec, plan, this.random, new Budget(tableWork), chosen);
+    if (bound >= 0 && chosen.count <= cover.count) cover.assign(chosen);
+    return bound;
+  }
+}
+
+/** The distinct cubes of `others` that `cover` lacks. All are primes, so equal inputs mean equal cubes. */
+function withoutCubesOf(others: Cover, cover: Cover): Cover {
+  const all = cover.clone();
+  shareProducts(all);
+  const known = all.count;
+  all.append(others);
+  shareProducts(all);
+  const rest = new Cover(cover.layout, all.count - known);
+  for (let i = known; i < all.count; i++) rest.push(all.at(i));
+  return rest;
+}
+
+/** For `high` and `exact`: all primes if they can be listed, and otherwise a long search. */
+function searchDeeply(search: CubeSearch, plan: Plan): void {
+  const passes = i32(min(plan.deepWork / WORK_PER_PASS, 1 << 24));
+  search.raiseBound(passes / 8, plan.deepWork / 16);
+  const wantsPrimes = search.isOpen || plan.covering.cheapestWork > 0;
+  if (wantsPrimes && search.coverWithAllPrimes(plan.deepWork)) return;
+  search.explore(passes, new Budget(plan.deepWork));
+  search.raiseBound(passes, plan.deepWork / 4);
+}
+
+/** Improves a prime cover, and returns a lower bound. `start` is the work counter from before it was expanded. */
+function minimizeFully(
+  f: LogicFunction,
+  cover: Cover,
+  spec: Specification,
+  plan: Plan,
+  random: Random,
+  start: i64,
+): i32 {
+  const dontCares = spec.settled.count;
+  const essentials = new Cover(f.layout);
+  const search = new CubeSearch(f, cover, spec, plan, random);
+  irredundant(cover, spec, random);
+  takeEssentials(cover, spec, essentials, new Budget(workDone() - start + plan.deepWork));
+  search.descend(false);
+  const firstWork = workDone() - start;
+  search.raiseBound(WITNESS_PATIENCE, firstWork);
+  search.explore(plan.rounds, new Budget(firstWork * plan.rounds * ROUND_WORK_FACTOR));
+  if (plan.deepWork) searchDeeply(search, plan);
+  cover.append(essentials);
+  spec.settled.count = dontCares;
+  if (f.layout.outputs > 1) trim(cover, spec, random, null);
+  return essentials.count + search.bound;
+}
+
+/** Makes a prime cover irredundant, and returns a lower bound. One that has already lost cubes gets a second round. */
+function minimizeQuickly(cover: Cover, givenCubes: i32, spec: Specification, random: Random): i32 {
+  const witnesses = new Cover(cover.layout, cover.count);
+  if (cover.count < givenCubes) {
+    dropRedundant(cover, spec, random);
+    reduce(cover, spec, random, false);
+    expand(cover, spec.zeros, random, false);
+    if (cover.layout.outputs > 1) dropRedundant(cover, spec, random);
+  }
+  trim(cover, spec, random, witnesses);
+  return countEssentialsAt(witnesses, spec.zeros);
+}
+
+/** `f` is as `Specification` takes it, and `first` is any cover of it. */
+export function minimizeByCubes(f: LogicFunction, first: Cover, plan: Plan, random: Random): Solution {
+  const solution = new Solution(first.clone(), 0);
+  const cover = solution.cover;
+  const scope = mark();
+  const start = workDone();
+  const spec = new Specification(f);
+  expand(cover, spec.zeros, random, false);
+  solution.lowerBound = plan.rounds
+    ? minimizeFully(f, cover, spec, plan, random, start)
+    : minimizeQuickly(cover, first.count, spec, random);
+  release(scope);
+  return solution;
+}

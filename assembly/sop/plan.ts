@@ -1,0 +1,69 @@
+// How much work each effort gives to each step.
+
+import { CoverPlan } from '../covering/solve';
+import { LogicFunction } from '../cube/function';
+
+const MILLION: i64 = 1_000_000;
+/** People check functions this small by hand, so every effort but `fast` solves them exactly. */
+const HAND_CHECKED_POINTS: i64 = 64;
+
+@unmanaged
+export class Plan {
+  /** For the table of all primes. */
+  covering: CoverPlan;
+  /** The work that listing a table may take: this much per cube, and as much again per `tableDoubling` cubes. */
+  tableWorkPerCube: i64 = 0;
+  tableDoubling: i64 = 1;
+  leastTableWork: i64 = 0;
+  /** Rounds of alternative primes that may fail in a row. With none, the cubes are only expanded once. */
+  rounds: i32 = 0;
+  alternatives: i32 = 0;
+  roundCovering: CoverPlan = new CoverPlan(100, 1000 * MILLION, 0, 0);
+  /** For each of: listing all primes, their table, and a long search if they are too many. */
+  deepWork: i64 = 0;
+
+  constructor(covering: CoverPlan) {
+    this.covering = covering;
+  }
+
+  /** What the cube path would cost, roughly, which the table path must not pass. */
+  tableWork(f: LogicFunction): i64 {
+    const cubes = i64(f.cubeCount);
+    return this.leastTableWork + this.tableWorkPerCube * (cubes + (cubes * cubes) / this.tableDoubling);
+  }
+}
+
+export function fastPlan(): Plan {
+  const plan = new Plan(new CoverPlan(30, 10 * MILLION, 0, 0));
+  plan.tableWorkPerCube = 1500;
+  plan.tableDoubling = 2000;
+  plan.leastTableWork = 5000;
+  return plan;
+}
+
+export function normalPlan(f: LogicFunction): Plan {
+  const byHand = f.layout.inputs <= 6 && i64(f.layout.outputs) << f.layout.inputs <= HAND_CHECKED_POINTS;
+  const searchWork = MILLION / 4 + 3000 * i64(f.cubeCount) + 10 * i64(f.cubeCount) * f.cubeCount;
+  const plan = new Plan(
+    byHand
+      ? new CoverPlan(100, MILLION, 100 * MILLION, 20 * MILLION)
+      : new CoverPlan(300, min(searchWork, 1000 * MILLION), 100_000, 0),
+  );
+  plan.tableWorkPerCube = 5000;
+  plan.tableDoubling = 1000;
+  plan.leastTableWork = byHand ? MILLION : 40_000;
+  plan.rounds = 2;
+  plan.alternatives = 5;
+  return plan;
+}
+
+/** `high` is this at scale 1; `exact` goes on to ever larger scales. */
+export function deepPlan(scale: i64, seeksFewestLiterals: bool): Plan {
+  const cheapestWork = seeksFewestLiterals ? 2000 * MILLION : 0;
+  const plan = new Plan(new CoverPlan(100_000, 8000 * MILLION, scale * scale * 500 * MILLION, cheapestWork));
+  plan.leastTableWork = 1000 * MILLION;
+  plan.rounds = 4;
+  plan.alternatives = 6;
+  plan.deepWork = scale * 2000 * MILLION;
+  return plan;
+}

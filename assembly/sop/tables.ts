@@ -1,0 +1,163 @@
+// The path for narrow functions: all primes from the implicant table, and one covering row per required point.
+
+import { mark, release } from '../base/arena';
+import { andNotBits, anyBit, copyBits } from '../base/bits';
+import { Budget, spend } from '../base/budget';
+import { List, Span } from '../base/list';
+import { Random } from '../base/random';
+import { appendTablePrimes, OutputSets } from '../butterfly/implicants';
+import { DistinctRows } from '../covering/distinct-rows';
+import { Lists, Matrix } from '../covering/matrix';
+import { CoverPlan, solveCovering } from '../covering/solve';
+import { Cover } from '../cube/cover';
+import { outputWord } from '../cube/cube';
+import { LogicFunction, Solution } from '../cube/function';
+import { Cube, Layout } from '../cube/layout';
+import { freeBits, lowestMinterm } from '../truth/table';
+import { drawingWork, holdsAny, nextOffset, Points, spendOnCube } from './points';
+import { literalCosts, MOST_TABLE_ENTRIES } from './rows';
+import { trimOnPoints } from './trim-points';
+
+const MOST_INPUTS: i32 = 20;
+const WORK_PER_ENTRY: i64 = 2;
+const MOST_PRIMES: i32 = 1 << 21;
+/** How often the points of each prime are visited. */
+const DRAWINGS: i64 = 2;
+
+/** Adds a cube's points to `once`, and those already there to `twice`. */
+function tally(layout: Layout, cube: Cube, once: OutputSets, twice: OutputSets): void {
+  const first = lowestMinterm(cube, layout.inputs);
+  const free = freeBits(cube, layout.inputs);
+  for (let index = 0; index < once.planes; index++) {
+    const outputs = outputWord(layout, cube, index);
+    if (!outputs) continue;
+    const seen = once.plane(index);
+    const again = twice.plane(index);
+    let offset: u32 = 0;
+    do {
+      again[first | offset] |= seen[first | offset] & outputs;
+      seen[first | offset] |= outputs;
+      offset = nextOffset(offset, free);
+    } while (offset);
+    spendOnCube(free);
+  }
+}
+
+/** Moves the essential primes to `chosen`, and returns the required points that they leave. */
+function takeEssentials(primes: Cover, required: OutputSets, chosen: Cover, budget: Budget): OutputSets | null {
+  const layout = primes.layout;
+  const left = OutputSets.empty(layout);
+  const once = OutputSets.empty(layout);
+  const twice = OutputSets.empty(layout);
+  for (let i = 0; i < primes.count; i++) {
+    if (!budget.remains()) return null;
+    tally(layout, primes.at(i), once, twice);
+  }
+  const lonely = once;
+  andNotBits(lonely.data, required.data, twice.data, required.bytes);
+  for (let i = anyBit(lonely.data, lonely.bytes) ? primes.count - 1 : -1; i >= 0; i--) {
+    if (!holdsAny(layout, primes.at(i), lonely)) continue;
+    tally(layout, chosen.push(primes.at(i)), left, twice);
+    primes.removeAt(i);
+  }
+  andNotBits(left.data, required.data, left.data, required.bytes);
+  return left;
+}
+
+/** Numbers the points of `sets`: each entry gets the number of its first. The count comes last. */
+function numberPoints(sets: OutputSets): Span<i32> {
+  const entries = i32(sets.bytes >> 2);
+  const firsts = Span.uninitialised<i32>(entries + 1);
+  let count = 0;
+  for (let entry = 0; entry < entries; entry++) {
+    firsts[entry] = count;
+    count += popcnt(sets.plane(0)[entry]);
+  }
+  firsts[entries] = count;
+  spend(2 * entries);
+  return firsts;
+}
+
+/** Appends the numbers of a cube's points in `sets`. */
+function listPoints(layout: Layout, cube: Cube, sets: OutputSets, firsts: Span<i32>, found: List<i32>): void {
+  const free = freeBits(cube, layout.inputs);
+  const entries = sets.plane(0);
+  const before = found.length;
+  for (let index = 0; index < sets.planes; index++) {
+    const outputs = outputWord(layout, cube, index);
+    if (!outputs) continue;
+    const first = lowestMinterm(cube, layout.inputs) + u32(index) * u32(sets.planeBytes >> 2);
+    let offset: u32 = 0;
+    do {
+      const present = entries[first | offset];
+      for (let rest = present & outputs; rest; rest &= rest - 1) {
+        found.push(firsts[first | offset] + popcnt(present & (rest ^ (rest - 1))) - 1);
+      }
+      offset = nextOffset(offset, free);
+    } while (offset);
+    spendOnCube(free);
+  }
+  spend(4 * (found.length - before));
+}
+
+/** Leaves in `primes` those that hold a point of `left`, and returns their points. Null if that is too much. */
+function listColumns(primes: Cover, left: OutputSets, firsts: Span<i32>, budget: Budget): Lists | null {
+  const layout = primes.layout;
+  const columns = new Lists(primes.count);
+  for (let i = 0; i < primes.count; i++) {
+    const before = columns.entries.length;
+    listPoints(layout, primes.at(i), left, firsts, columns.entries);
+    if (columns.entries.length > MOST_TABLE_ENTRIES || !budget.remains()) return null;
+    if (columns.entries.length === before) continue;
+    copyBits(primes.at(columns.count), primes.at(i), layout.bytes);
+    columns.close();
+  }
+  primes.count = columns.count;
+  return columns;
+}
+
+function listRows(primes: Cover, left: OutputSets, rows: DistinctRows, budget: Budget): bool {
+  const scope = mark();
+  const firsts = numberPoints(left);
+  const columns = listColumns(primes, left, firsts, budget);
+  if (columns) rows.addAll(columns.transpose(firsts[i32(left.bytes >> 2)]));
+  release(scope);
+  return columns !== null;
+}
+
+/** Whether the implicant table, of 3^n entries per plane, fits in memory and might be done within `work`. */
+export function suitsTables(layout: Layout, work: i64): bool {
+  const planes = i64((layout.outputs + 31) >> 5);
+  if (!layout.isBinary || layout.inputs > MOST_INPUTS || planes << layout.inputs > i64(1) << MOST_INPUTS) return false;
+  let entries = planes;
+  for (let input = 0; input < layout.inputs; input++) entries *= 3;
+  return WORK_PER_ENTRY * entries <= work;
+}
+
+/** Null if listing the primes and their points would pass the budget; covering them has its own plan. */
+export function minimizeByTables(f: LogicFunction, plan: CoverPlan, random: Random, budget: Budget): Solution | null {
+  const solution = new Solution(new Cover(f.layout), 0);
+  const scope = mark();
+  const done = solve(new Points(f), solution, plan, random, budget);
+  release(scope);
+  return done ? solution : null;
+}
+
+function solve(points: Points, solution: Solution, plan: CoverPlan, random: Random, budget: Budget): bool {
+  const chosen = solution.cover;
+  const primes = new Cover(chosen.layout);
+  if (!appendTablePrimes(points.allowed, primes, MOST_PRIMES, budget)) return false;
+  if (DRAWINGS * drawingWork(primes) > budget.left()) return false;
+  const left = takeEssentials(primes, points.required, chosen, budget);
+  if (!left) return false;
+  solution.lowerBound = chosen.count;
+  if (anyBit(left.data, left.bytes)) {
+    const rows = new DistinctRows();
+    if (!listRows(primes, left, rows, budget)) return false;
+    const covering = solveCovering(Matrix.fromRows(rows.lists, primes.count, literalCosts(primes)), plan, random);
+    for (let i = 0; i < covering.columns.length; i++) chosen.push(primes.at(covering.columns[i]));
+    solution.lowerBound += covering.lowerBound;
+  }
+  trimOnPoints(chosen, points);
+  return true;
+}
