@@ -71,8 +71,9 @@ export class Draft extends Source {
 
   define(name: string, source: Gate | Wire, offset: number): Wire {
     const wire = this.wire(name, offset);
-    if (this.inputs.get(this.names[wire] as string) === wire)
-      throw this.error(offset, `${quote(name)} is both an input and defined`, 'conflict');
+    const known = this.names[wire] as string;
+    if (this.inputs.get(known) === wire)
+      throw this.error(offset, `${quote(known)} is both an input and defined`, 'conflict');
     if (this.isDefined(wire)) {
       const line = this.lineAt(this.offsets[wire] as number);
       throw this.error(offset, `${quote(name)} is already defined on line ${line}`, 'conflict');

@@ -11,7 +11,7 @@ export interface Row {
 /** Stands for a table that is laid out with blanks and bars. */
 const BLANKS = ' ';
 const DECLARED = /^\s*"?sep=([,;\t|])"?[,;\t]*\n/i;
-const DATA_ROW = /^[ \t,;|"'=]*(?:[01]+|true|false)[ \t"]*[,;|\t ].*/im;
+const DATA_ROW = /^[ \t,;|"'=]*(?:[01]+(?:\.0+)?|true|false)[ \t"]*[,;|\t ].*/im;
 
 /** A title or a name may hold any mark, so the delimiter is taken from a row of values. */
 function findDelimiter(text: string): string {

@@ -50,7 +50,10 @@ export class FormulaReader {
   private readonly draft: Draft;
   private readonly inverses = new Map<Wire, Wire>();
   private variables: Variables = () => undefined;
+  /** Open brackets and choices. */
   private depth = 0;
+  /** Inside brackets a line does not end the formula. */
+  private brackets = 0;
   /** The last operand ended in `'` or `)`, so no sign is needed before the next. */
   private isClosed = false;
 
@@ -139,8 +142,8 @@ export class FormulaReader {
   /** Takes the next operator, if the formula goes on. */
   private operator(): string | undefined {
     const { token } = this.lexer;
-    if (INFIX.has(token.kind)) return this.depth === 0 && this.precedesFree() ? undefined : this.lexer.next().kind;
-    if ((token.startsLine && this.depth === 0) || this.startsFree(token)) return undefined;
+    if (INFIX.has(token.kind)) return this.brackets === 0 && this.precedesFree() ? undefined : this.lexer.next().kind;
+    if ((token.startsLine && this.brackets === 0) || this.startsFree(token)) return undefined;
     if (token.kind === '(') return this.isClosed || this.words.hasImplicitAnd ? 'and' : undefined;
     if (token.kind === 'not') return this.words.hasImplicitAnd ? 'and' : undefined;
     const isWord = token.kind === 'name' || token.kind === 'quoted';
@@ -164,7 +167,9 @@ export class FormulaReader {
   private bracket(): Wire {
     this.deepen();
     const closer = this.lexer.expect('(', '"("').text === '(' ? ')' : ']';
+    this.brackets++;
     const wire = this.choice();
+    this.brackets--;
     if (this.lexer.token.text !== closer) throw this.lexer.unexpected(`an operator or "${closer}"`);
     this.lexer.expect(')', `"${closer}"`);
     this.depth--;

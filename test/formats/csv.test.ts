@@ -1,0 +1,88 @@
+import { describe, expect, test } from 'vitest';
+import { fromTruthTable, parse, stringify } from '../../bindings/index.js';
+import { expectRefusal } from '../support/errors.js';
+import { AWKWARD_NAMES } from '../support/networks.js';
+import { tablesOf } from '../support/tables.js';
+
+const CLEAN = 'a,b,|,f,g\n0,0,|,0,1\n0,1,|,1,x\n1,0,|,1,0\n1,1,|,0,0\n';
+const UNMARKED = CLEAN.replaceAll('|,', '');
+const summary = (f) => [f.inputs.join(), f.outputs.join(), ...tablesOf(f)];
+
+describe('CSV truth tables', () => {
+  test.each([
+    ['clean', CLEAN],
+    ['an empty column', CLEAN.replaceAll('|', '')],
+    ['a mark in the header alone', CLEAN.replace(/(\d),\|/g, '$1,')],
+    ['headings above the names', `Inputs,,Outputs,\n${UNMARKED}`],
+    ['no mark on a complete table', UNMARKED],
+    ['semicolons', CLEAN.replaceAll(',', ';')],
+    ['a declared separator', `sep=;\n${CLEAN.replaceAll(',', ';')}`],
+    ['tabs', CLEAN.replaceAll(',', '\t')],
+    ['blanks', CLEAN.replaceAll(',', '  ').replace('\n', '\n------+-----\n')],
+    [
+      'Markdown',
+      `| ${UNMARKED.replaceAll(',', ' | ').replaceAll('\n', ' |\n| ').slice(0, -2)}`.replace(
+        '\n',
+        '\n|---|---|---|---|\n',
+      ),
+    ],
+    ['quotes and padding', CLEAN.replace(/[^,\n]+/g, ' "$&" ')],
+    ['TRUE and FALSE', CLEAN.replaceAll('1', 'TRUE').replaceAll('0', 'FALSE')],
+    ['T and F', CLEAN.replaceAll('1', 'T').replaceAll('0', 'F')],
+    ['decimals', CLEAN.replace(/\d/g, '$&.0')],
+    ["other don't-cares", CLEAN.replace('x', 'D')],
+    ['a title, blank rows and margins', `"Half adder, v2; draft",,\n,,,,\n${CLEAN.replace(/.+/g, ',$&,,\n,,,')}`],
+    ['rows in any order, and repeated', `${CLEAN.replace('0,0,|,0,1\n', '')}0,0,|,0,1\n1,1,|,0,0`],
+    ['packed bits', 'a b,,f g\n00,,01\n01,,1x\n10,,10\n11,,00\n'],
+  ])('reads %s', (_, text) => expect(summary(parse(text))).toEqual(['a,b', 'f,g', '0110', '1-00']));
+
+  test('names may look like values', () => {
+    expect(summary(parse('x,F\nT,F\nF,T\n'))).toEqual(['x', 'F', '10']);
+    expect(summary(parse('Title\nx,|,d\n0,|,x\n1,|,1\n'))).toEqual(['x', 'd', '-1']);
+  });
+
+  test('a row may stand for many', () => expect(tablesOf(parse('a,b,,f\n1,x,,1\n-,1,,1\n0,0,,0'))).toEqual(['0111']));
+
+  test('a split that was inferred takes a warning, and one that was given does not', () => {
+    expect(parse(UNMARKED).warnings).toEqual([{ line: 1, message: expect.stringContaining('start at "f"') }]);
+    expect(parse(UNMARKED, { inputColumns: 2 }).warnings).toEqual([]);
+  });
+
+  test.each([
+    ['off', '0100'],
+    ['on', '0111'],
+    ['dont-care', '01--'],
+  ])('missing rows as %s', (missingRows, table) => {
+    expect(tablesOf(parse('a,b,f\n0,0,0\n0,1,1\n', { inputColumns: 2, missingRows }))).toEqual([table]);
+  });
+
+  test.each([
+    [CLEAN.replace('1,0,|,1,0\n', ''), 'syntax', 4, /row missing for the input 10.*missingRows/],
+    [`${CLEAN}0,1,|,0,x\n`, 'conflict', 6, /line 3 on the output "f" at the input 01/],
+    [`${CLEAN}x,0,|,0,1\n`, 'conflict', 6, /line 4 on the output "f" at the input 10/],
+    ['in,,f\n0,,0\n1,,1\n10,,1\n11,,0\n', 'syntax', 4, /dropped leading zeros/],
+    ['a,b,f\n0,0,0\n0,1,1\n1,0,1\n', 'syntax', 1, /inputColumns/],
+    [CLEAN.replace('1,x', '1,'), 'syntax', 3, /under "g" is empty/],
+    [CLEAN.replace('1,x', '2,x'), 'syntax', 3, /"2" under "f"/],
+    [CLEAN.replace('0,1\n', '0,7\n'), 'syntax', 2, /"7" under "g"/],
+    [CLEAN.replace('1,x', '1,x,1'), 'syntax', 3, /column 6, which has no name/],
+    [CLEAN.replace('a,b', 'a,a'), 'syntax', 1, /two inputs/],
+    [CLEAN.replace('a,b', '"a,b'), 'syntax', 1, /not closed/],
+    [CLEAN.slice(10), 'syntax', 1, /needs a header/],
+    ['a,b,|,f\n', 'syntax', 1, /no row of values/],
+  ])('refuses %j', (text, code, line, wording) =>
+    expectRefusal(() => parse(text, { format: 'csv' }), code, line, wording),
+  );
+
+  test('writes the clean layout', () => expect(stringify(parse(CLEAN), { format: 'csv' })).toBe(CLEAN));
+
+  test('no cell becomes a formula', () => {
+    const f = fromTruthTable(
+      AWKWARD_NAMES.map(() => '-1'),
+      { inputs: ['=cmd'], outputs: AWKWARD_NAMES },
+    );
+    const cells = stringify(f, { format: 'csv' }).match(/"(?:[^"]|"")*"|[^,\n]+/g);
+    expect(cells).toHaveLength(3 * (AWKWARD_NAMES.length + 2));
+    expect(cells.filter((cell) => /^"?\s*[-=+@]/.test(cell))).toEqual([]);
+  });
+});

@@ -1,0 +1,100 @@
+// Damaged files give a result or a CortadoError, and a result can be written and read again.
+// CORTADO_FUZZ=200000 runs that many cases for each format.
+
+import { expect, test } from 'vitest';
+import { INPUT_FORMATS, OUTPUT_FORMATS } from '../../bindings/formats/index.js';
+import { CortadoError, minimize, parse, stringify, verify } from '../../bindings/index.js';
+import { seeded } from '../support/oracle.js';
+import { SAMPLES } from './samples.js';
+
+const CASES = Number(process.env.CORTADO_FUZZ ?? 1200);
+const HOUR = 3_600_000;
+const MOST_CHECKED_INPUTS = 10;
+
+const json = (logic) => stringify(logic, { format: 'json' });
+const VALUED = '.mv 3 1 3 2\n.label var=1 p q r\n1 011 1-\n0 100 01\n';
+const MORE = {
+  pla: [
+    VALUED,
+    '.i 4\n.o 2\n.type fr\n.phase 01\n.pair 1 (0 1)\n10-1 10\n01-- 01\n',
+    '.mv 4 1 -2 -2 1\n.kiss\n0 s t 1\n1 t s 0\n',
+  ],
+  expr: ["F(A,B,C) = AB' + (A + C)'B ⊕ ΠM(1)", 'outputs f\nt = s ? "a b" : not c\nf = t -> c <-> 1 | dontcare(s)'],
+  truth: ['0x6996\nE8E8\n'],
+  csv: [
+    'Title\nInputs;;Outputs\n"a";b;f\nTRUE;x;1\n0;0;d\n0;1;0\n',
+    'a b | f\n0 - | 1\n1 - | 0\n',
+    'in,,f\n0x,,1\n1x,,0\n',
+  ],
+  blif: [
+    '.model m\n.inputs a \\\n b\n.outputs f\n.subckt s x=a z=f\n.exdc\n.names b f\n1 1\n.end\n.model s\n.inputs x\n.outputs z\n.names x z\n0 1\n.end\n',
+  ],
+  bench: [],
+  json: [json(parse(VALUED)), json(minimize(parse(SAMPLES.pla), { form: 'pos' }))],
+};
+const PIECES = [
+  ...'01-x~2 \t\n\r\0"\'\\#.,;|=()[]{}!&+:é\u00a0\ud800',
+  ...[
+    '-1',
+    '2000000000',
+    '1e9',
+    '4097',
+    'null',
+    'true',
+    '[]',
+    '{}',
+    '__proto__',
+    'constructor',
+    '\n.e\n',
+    '\n.end\n',
+    '0x',
+  ],
+];
+
+function damage(random, text) {
+  const below = (bound) => Math.floor(random() * bound);
+  const parts = text.match([/[\s\S]/g, /\w+|\W/g, /.*\n?/g][below(3)]) ?? [''];
+  const [at, other] = [below(parts.length), parts[below(parts.length)]];
+  const piece = PIECES[below(PIECES.length)];
+  const changes = [[], [piece], [piece, parts[at]], [other], [other, parts[at]], [parts[at].repeat(2 + below(20))]];
+  return below(20) === 0
+    ? parts.slice(0, at).join('')
+    : parts.toSpliced(at, 1, ...changes[below(changes.length)]).join('');
+}
+
+function read(source, format) {
+  try {
+    return parse(source, { format });
+  } catch (error) {
+    if (error instanceof CortadoError && error.code !== 'internal' && error.line >= 1 && error.column >= 1)
+      return undefined;
+    throw error;
+  }
+}
+
+function exercise(logic, format) {
+  if (logic.inputs.length > MOST_CHECKED_INPUTS || (logic.valued.length > 0 && format !== 'json')) return;
+  const text = stringify(logic, { format });
+  if (INPUT_FORMATS.includes(format) && !verify(logic, parse(text, { format })).equal)
+    throw new Error(`changed in ${text}`);
+}
+
+test.each(INPUT_FORMATS)('%s', { timeout: HOUR }, (format) => {
+  const samples = [SAMPLES[format], ...MORE[format]];
+  for (const sample of samples) expect(read(sample, format), sample).toBeDefined();
+  let results = 0;
+  for (let seed = 0; seed < CASES; seed++) {
+    const random = seeded(seed);
+    let text = samples[seed % samples.length];
+    do text = damage(random, text);
+    while (random() < 0.5);
+    try {
+      const logic = read(seed % 7 === 0 ? Buffer.from(text, 'latin1') : text, seed % 5 === 0 ? undefined : format);
+      if (logic) exercise(logic, OUTPUT_FORMATS[results++ % OUTPUT_FORMATS.length]);
+    } catch (cause) {
+      throw new Error(`seed ${seed} failed on ${JSON.stringify(text)}: ${cause.message}`, { cause });
+    }
+  }
+  expect(results).toBeGreaterThan(CASES / 50);
+  expect(results).toBeLessThan(CASES);
+});

@@ -1,0 +1,15 @@
+// One small text in each format that can be read.
+
+import { parse, stringify } from '../../bindings/index.js';
+
+const expr = 'inputs größe, b, c\nété = größe & !b | c\ng = m(1, 4-6) + d(7)\n';
+
+export const SAMPLES = {
+  pla: '.i 3\n.o 2\n.ilb größe b c\n.ob été g\n.type fd\n.p 3\n10- 10\n--1 1-\n110 01\n.e\n',
+  expr,
+  truth: '11110010\n0-011010\n',
+  csv: stringify(parse(expr), { format: 'csv' }),
+  blif: '.model m\n.inputs größe b c\n.outputs été g\n.names größe b t\n10 1\n.names t c été\n00 0\n.names b c g\n01 1\n10 1\n.end\n',
+  bench: 'INPUT(größe)\nINPUT(b)\nOUTPUT(été)\nt = NOT(b)\nu = LUT 0x6 (t, b)\nété = NAND(größe, t, u)\n',
+  json: stringify(parse(expr), { format: 'json' }),
+};
