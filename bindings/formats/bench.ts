@@ -93,15 +93,15 @@ export function readBench(text: string): Network {
   return draft.finish();
 }
 
-/** ABC would take a gate whose name starts like a port's keyword for a port. */
+/** ABC reads only ASCII here, and takes a gate whose name starts like a port's keyword for a port. */
 function repairName(name: string): string {
-  return name.replace(/[\s\p{C}#=(),]|^(?=INPUT|OUTPUT|\.)/gu, '_');
+  return name.replace(/[^!-~]|[#=(),]|^(?=INPUT|OUTPUT|\.)/gu, '_');
 }
 
 export function writeBench(logic: Logic): string {
   const network = expandGates(toNetwork(logic), ['table', 'mux', 'xor']);
   const { inputs, gates, drivers, dontCares } = network;
-  const names = nameNets(network, repairName, true);
+  const names = nameNets(network, repairName, { passThrough: true });
   const uses = dontCares && countUses(network, drivers);
   const lines = [
     ...(dontCares ? ["# The source has don't-cares. This is one circuit that fits it."] : []),

@@ -238,7 +238,7 @@ function repairName(name: string): string {
 /** The ports and gates of a model whose outputs are `roots`. */
 function bodyLines(network: Network, roots: readonly (Net | null)[]): string[] {
   const { inputs, gates, dontCares } = network;
-  const names = nameNets({ ...network, drivers: roots.map((net) => net ?? -1) }, repairName, !dontCares);
+  const names = nameNets(network, repairName, { drivers: roots, passThrough: !dontCares });
   const uses = dontCares && countUses(network, roots);
   const lines = inputs.length > 0 ? [`.inputs ${names.inputs.join(' ')}`] : [];
   lines.push(`.outputs ${names.outputs.join(' ')}`);

@@ -34,7 +34,7 @@ function symbol(name: string): string {
 
 export function writeLatex(logic: Logic): string {
   const network = expandGates(toNetwork(logic), ['table', 'mux']);
-  const names = nameNets(network, printable, false);
+  const names = nameNets(network, printable);
   const { inner, outer } = toEquations(network, LATEX, names.outputs.map(symbol), (net) => symbol(names.of(net)));
   const line = ({ name, formula, free }: Equation): string =>
     `  ${name} &= ${formula}${free ? ` + \\operatorname{dc}(${free})` : ''}`;

@@ -39,19 +39,24 @@ export interface NetNames {
   readonly of: (net: Net) => string;
 }
 
-/**
- * One distinct name for every port and net. With `passThrough`, an output that is just the input of the same name
- * keeps that name.
- */
-export function nameNets(network: Network, repair: (name: string) => string, passThrough: boolean): NetNames {
-  const { inputs, outputs, gates, drivers } = network;
+export interface Naming {
+  /** The net that may take each output's name. Default: its driver. */
+  readonly drivers?: readonly (Net | null)[];
+  /** An output that is just the input of the same name keeps that name. */
+  readonly passThrough?: boolean;
+}
+
+/** One distinct name for every port and net. */
+export function nameNets(network: Network, repair: (name: string) => string, naming: Naming = {}): NetNames {
+  const { inputs, outputs, gates } = network;
+  const { drivers = network.drivers, passThrough = false } = naming;
   const pool = new NamePool();
-  const isInput = (name: string, output: number): boolean => passThrough && inputs[drivers[output] as Net] === name;
+  const isInput = (name: string, output: number): boolean => passThrough && inputs[drivers[output] ?? -1] === name;
   const ports = pool.takeAll(inputs.concat(outputs.filter((name, output) => !isInput(name, output))), repair);
   const nets: (string | undefined)[] = ports.slice(0, inputs.length).concat(Array(gates.length));
   let next = inputs.length;
   const outputNames = outputs.map((name, output) => {
-    const net = drivers[output] as Net;
+    const net = drivers[output] ?? -1;
     if (isInput(name, output)) return nets[net] as string;
     const port = ports[next++] as string;
     const gate = gates[net - inputs.length];

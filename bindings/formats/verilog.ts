@@ -54,7 +54,9 @@ const VERILOG: Notation = {
 /** A don't-care is `1'bx`, which synthesis is free to choose. */
 export function writeVerilog(logic: Logic, moduleName: string): string {
   const network = expandGates(toNetwork(logic), ['table', 'mux']);
-  const names = nameNets(network, repairName, false);
+  // An output that can be x must feed no gate, so its name is not lent to its driver.
+  const lenders = network.drivers.map((net, output) => (typeof network.dontCares?.[output] === 'number' ? null : net));
+  const names = nameNets(network, repairName, { drivers: lenders });
   const { inner, outer } = toEquations(network, VERILOG, names.outputs.map(identifier), (net) =>
     identifier(names.of(net)),
   );

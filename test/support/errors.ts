@@ -3,7 +3,7 @@ import { CortadoError } from '../../bindings/index.js';
 
 /** Asserts that `call` throws a CortadoError with this code, line and wording. */
 export function expectRefusal(call, code, line, wording) {
-  let error;
+  let error = 'nothing was thrown';
   try {
     call();
   } catch (thrown) {

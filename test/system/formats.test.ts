@@ -61,17 +61,10 @@ describe('ABC', () => {
       save('esop.bench', esop),
       save('flipped.blif', flipped),
     ];
-    save('our.truth', f);
     const theirs = ['read sop.pla', 'strash', 'write_eqn abc.eqn', '&get', '&write_truths -x abc.truth'];
-    expectAccepted(
-      save('sop.pla', sopOf(name)),
-      files,
-      ...theirs,
-      'read_truth -x -f our.truth',
-      'write_blif truth.blif',
-    );
-    for (const file of ['abc.truth', 'abc.eqn', 'truth.blif'])
-      expect(verify(f, load(file)), file).toEqual({ equal: true });
+    expectAccepted(save('sop.pla', sopOf(name)), files, ...theirs);
+    for (const file of ['abc.truth', 'abc.eqn']) expect(verify(f, load(file)), file).toEqual({ equal: true });
+    expect(stringify(f, { format: 'truth' })).toBe(readFileSync(join(folder, 'abc.truth'), 'utf8'));
   });
 
   test.each(['c17', 'alu74181', 'c432'])('and we agree on %s, before and after it is optimised', (name) => {

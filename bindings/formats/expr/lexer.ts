@@ -14,7 +14,7 @@ export interface Token {
 }
 
 /** A name that needs no quotes. The combining overline is no part of one: it is a NOT. */
-export const BARE_NAME = String.raw`[\p{L}_](?:[\p{L}\p{N}_$\u0300-\u0304\u0306-\u036f\p{Mc}]|\[\d+\])*`;
+export const BARE_NAME = String.raw`[\p{L}_](?:[\p{L}\p{N}_$\u0300-\u0304\u0306-\u036f\p{Mc}]|\[\d+\]|<\d+>)*`;
 
 const SPELLINGS: Readonly<Record<Kind, string>> = {
   not: '! ~ ¬ not',
@@ -47,7 +47,7 @@ export function isKeyword(word: string): boolean {
 
 /** Compiled on first use: the classes of Unicode take longer than reading a small PLA does. */
 let namePattern: RegExp | undefined;
-const ASCII_NAME = /[A-Za-z_][\w$]*(?![\w$[\u0080-\uffff])/y;
+const ASCII_NAME = /[A-Za-z_][\w$]*(?![\w$[<\u0080-\uffff])/y;
 const NUMBER = /\d+/y;
 const QUOTED = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"/y;
 const SYMBOL = /<->|<=>|->|=>|&&|\|\||==|!=|~\^|\^~|[\s\S]/uy;

@@ -69,7 +69,7 @@ function canAdjoin({ inputs, gates }: Network, equations: Equations): boolean {
 }
 
 function equationsOf(network: Network, notation: NotationName, spell: (name: string) => string): Equations {
-  const names = nameNets(network, (name) => name, false);
+  const names = nameNets(network, (name) => name);
   const write = (chosen: Style): Equations =>
     toEquations(network, chosen, network.outputs.map(spell), (net) => spell(names.of(net)));
   const equations = write(STYLES[notation]);
