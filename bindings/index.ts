@@ -18,6 +18,7 @@ export { useKernel } from './kernel/instance.js';
 export { CortadoError, type ErrorCode, type Warning } from './model/errors.js';
 export type { LogicFunction } from './model/function.js';
 export { LIMITS } from './model/limits.js';
+export type { AcemParameters, Method, MethodParameters, Rrmin2Parameters } from './model/methods.js';
 export {
   fromMinterms,
   fromTruthTable,

@@ -39,6 +39,13 @@ export class Tables {
     return copy;
   }
 
+  /** A copy of one output's table. */
+  only(output: i32): Tables {
+    const copy = new Tables(this.inputs, 1);
+    copyBits(copy.data, this.at(output), this.bytes);
+    return copy;
+  }
+
   /** Flips one entry, and its repeats in a table under one lane. */
   flip(output: i32, entry: i32): void {
     for (let at = entry; at < i32(this.bytes) << 3; at += 1 << this.inputs) flipBit(this.at(output), at);

@@ -1,33 +1,54 @@
-// Which outputs are don't-care on the whole of a product, for functions of any width.
+// The moves that don't-cares allow, for functions of any width. All rest on one question: which outputs are
+// don't-care on the whole of a product?
 
 import { mark, release } from '../base/arena';
-import { andNotBits, clearBits, isSubset, orBits, shareBit } from '../base/bits';
+import {
+  andBits,
+  andNotBits,
+  anyBit,
+  clearBits,
+  flipBit,
+  hasBit,
+  isSubset,
+  orBits,
+  shareBit,
+  xorBits,
+} from '../base/bits';
 import { spend } from '../base/budget';
+import { Random } from '../base/random';
 import { Neighbours } from '../cube/containment';
 import { Cover } from '../cube/cover';
-import { addOutput, hashInputs, nextOutput, sameInputs } from '../cube/cube';
+import { addOutput, hasAnyOutput, hashInputs, nextOutput, sameInputs } from '../cube/cube';
 import { CubeIndex } from '../cube/cube-index';
 import { LogicFunction, Unlisted } from '../cube/function';
 import { Cube, Layout } from '../cube/layout';
 import { findUncovered } from '../cube/tautology';
+import { Linker } from './link';
 
 const MOST_MEMO_BYTES: i32 = 1 << 20;
 const MEMO_ENTRIES_PER_CUBE: i32 = 64;
 
 @unmanaged
 export class DontCares {
+  /** The two cubes that `align` made. */
+  aligned: Cover;
   private layout: Layout;
+  private linker: Linker;
+  private change: Cube;
   private listed: CubeIndex;
   /** The ones and zeros, if every other point is free. */
   private specified: CubeIndex | null = null;
   /** A walk meets the same products again and again: each entry is one, with its free outputs. */
   private memo: Cover;
 
-  constructor(f: LogicFunction) {
+  constructor(f: LogicFunction, linker: Linker) {
     const layout = f.layout;
     const wanted = min(MEMO_ENTRIES_PER_CUBE * (f.cubeCount + 1), MOST_MEMO_BYTES / i32(layout.bytes));
     const entries = 1 << (31 - clz(wanted));
+    this.aligned = new Cover(layout, 2);
     this.layout = layout;
+    this.linker = linker;
+    this.change = layout.newCube();
     this.listed = new CubeIndex(f.dontCare);
     this.memo = new Cover(layout, entries);
     this.memo.count = entries;
@@ -52,6 +73,39 @@ export class DontCares {
   /** True if all of `cube` is don't-care. */
   hold(cube: Cube): bool {
     return isSubset(cube, this.freePart(cube), this.layout.bytes);
+  }
+
+  /** Gives copies of two cubes the same outputs, if they differ only in outputs that are free on one of them. */
+  align(a: Cube, b: Cube): bool {
+    const layout = this.layout;
+    const bytes = layout.bytes;
+    const first = this.aligned.at(0);
+    const second = this.aligned.at(1);
+    xorBits(first, a, b, bytes);
+    andBits(first, first, layout.outputMask, bytes);
+    if (!anyBit(first, bytes)) return false;
+    andNotBits(second, first, this.freePart(a), bytes);
+    if (!isSubset(second, this.freePart(b), bytes)) return false;
+    xorBits(first, first, second, bytes);
+    xorBits(first, first, a, bytes);
+    xorBits(second, second, b, bytes);
+    return hasAnyOutput(layout, first);
+  }
+
+  /** Draws a change of one variable of `cube`, which is not all don't-care, and makes it if the difference is. */
+  shift(cube: Cube, random: Random): bool {
+    const layout = this.layout;
+    const change = this.change;
+    const variable = random.below(layout.inputs + 1);
+    const bit = layout.firstBit(variable) + random.below(layout.sizeOf(variable));
+    andNotBits(change, cube, this.linker.maskOf(variable), layout.bytes);
+    flipBit(change, bit);
+    // A binary literal loses its only value by turning into its complement.
+    if (variable < layout.binaryInputs && !hasBit(cube, bit ^ 1)) flipBit(change, bit ^ 1);
+    spend(40);
+    if (!this.hold(change)) return false;
+    this.linker.addLiteral(cube, change, variable);
+    return true;
   }
 
   private entryOf(cube: Cube): Cube {

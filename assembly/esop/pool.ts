@@ -13,7 +13,6 @@ import { Sketches, sketchOf } from './sketches';
 /** Two slots of 16 bits each, under the time at which their cubes were at distance 2. */
 export type Pair = u64;
 export const NO_PAIR: Pair = 0;
-export const MOST_SLOTS: i32 = 1 << 16;
 
 const VACANT: u32 = u32.MAX_VALUE;
 /** The clock is set back here, long before it could reach `VACANT`. */
@@ -45,8 +44,14 @@ export class Pool {
   private arrivals: Span<u32>;
   private vacant: List<i32>;
   private time: u32 = 0;
+  /** When the open trial began, or 0. */
+  private trialTime: u32 = 0;
+  private olderPairs: i32 = 0;
+  /** The slots that the trial has filled, and those that it has emptied, each under its cube's arrival. */
+  added: List<i32> = new List<i32>();
+  setAside: List<u64> = new List<u64>();
 
-  /** It never holds more than `capacity` cubes, which is at most `MOST_SLOTS`. */
+  /** It never holds more than `capacity` cubes, which is at most 2^16. */
   constructor(linker: Linker, capacity: i32) {
     this.layout = linker.layout;
     this.linker = linker;
@@ -91,12 +96,42 @@ export class Pool {
     this.refill();
   }
 
-  @inline
   remove(slot: i32): void {
+    const arrival = this.arrivals[slot];
     this.arrivals[slot] = VACANT;
-    this.vacant.push(slot);
-    this.sketches.set(slot, u64(this.time) * 0x9e37_79b9_7f4a_7c15);
     this.count--;
+    if (arrival <= this.trialTime) {
+      this.setAside.push((u64(arrival) << 32) | u64(slot));
+      return;
+    }
+    this.vacate(slot);
+    if (!this.trialTime) return;
+    let index = this.added.length - 1;
+    while (this.added[index] !== slot) index--;
+    this.added.removeAt(index);
+  }
+
+  /** Until `keep` or `undo`, changes can be taken back, and `randomPair` draws only pairs with a new cube. */
+  beginTrial(): void {
+    this.trialTime = this.time;
+    this.olderPairs = this.pairs.length;
+    this.added.length = 0;
+  }
+
+  keep(): void {
+    while (this.setAside.length) this.vacate(i32(this.setAside.pop()));
+    this.trialTime = 0;
+    this.olderPairs = 0;
+  }
+
+  undo(): void {
+    while (this.added.length) this.remove(this.added[this.added.length - 1]);
+    for (; this.setAside.length; this.count++) {
+      const entry = this.setAside.pop();
+      this.arrivals[i32(entry)] = u32(entry >> 32);
+    }
+    this.pairs.length = this.olderPairs;
+    this.keep();
   }
 
   /** Adds the arriving cubes. */
@@ -109,9 +144,8 @@ export class Pool {
     }
   }
 
-  /** Replaces two cubes by their link, in the order of `linker.differing`. */
-  link(first: i32, second: i32): void {
-    this.linker.link(this.at(first), this.at(second), this.arriving);
+  /** Replaces two cubes by the arriving ones. */
+  replace(first: i32, second: i32): void {
     this.remove(first);
     this.remove(second);
     this.settle();
@@ -127,8 +161,8 @@ export class Pool {
   /** A pair at distance 2, or `NO_PAIR`. */
   randomPair(random: Random): Pair {
     const pairs = this.pairs;
-    while (pairs.length) {
-      const index = random.below(pairs.length);
+    while (pairs.length > this.olderPairs) {
+      const index = this.olderPairs + random.below(pairs.length - this.olderPairs);
       const pair = pairs[index];
       if (this.isCurrent(pair)) return pair;
       pairs.removeAt(index);
@@ -139,16 +173,39 @@ export class Pool {
   /** The slot of a random cube at exactly `distance`, 2 or more, from `cube`; or -1. */
   randomNeighbour(cube: Cube, distance: i32, random: Random): i32 {
     const found = this.sketches.found;
-    let count = this.sketches.search(sketchOf(this.layout, cube), this.slots, distance);
-    spend(30 + (this.slots >> 2) + 2 * count);
+    let count = this.search(cube, distance);
     while (count) {
       const index = random.below(count);
-      const slot = found[index];
-      spend(this.layout.bytes);
-      if (this.holds(slot) && this.linker.distance(cube, this.at(slot)) === distance) return slot;
+      if (this.isAt(found[index], cube, distance)) return found[index];
       found[index] = found[--count];
     }
     return -1;
+  }
+
+  @inline
+  private vacate(slot: i32): void {
+    this.vacant.push(slot);
+    // An arbitrary sketch is seldom near anything.
+    this.sketches.set(slot, u64(this.time + slot) * 0x9e37_79b9_7f4a_7c15);
+  }
+
+  /** The first slot from `from` on whose cube is at exactly `distance`, 2 or more, from `cube`; or -1. */
+  nextNeighbour(cube: Cube, distance: i32, from: i32): i32 {
+    const found = this.sketches.found;
+    const count = this.search(cube, distance);
+    for (let i = 0; i < count; i++) if (found[i] >= from && this.isAt(found[i], cube, distance)) return found[i];
+    return -1;
+  }
+
+  private search(cube: Cube, radius: i32): i32 {
+    const count = this.sketches.search(sketchOf(this.layout, cube), this.slots, radius);
+    spend(30 + (this.slots >> 2) + 2 * count);
+    return count;
+  }
+
+  private isAt(slot: i32, cube: Cube, distance: i32): bool {
+    spend(this.layout.bytes);
+    return this.holds(slot) && this.linker.distance(cube, this.at(slot)) === distance;
   }
 
   private refill(): void {
@@ -185,6 +242,7 @@ export class Pool {
     this.sketches.set(slot, sketch);
     this.arrivals[slot] = ++this.time;
     this.count++;
+    if (this.trialTime) this.added.push(slot);
     for (let i = 0; i < partners; i++) this.pairs.push((u64(this.time) << 32) | (u64(found[i]) << 16) | u64(slot));
     return true;
   }

@@ -2,16 +2,22 @@
 
 import { mark, release } from '../base/arena';
 import { orBits } from '../base/bits';
-import { Budget, interrupted } from '../base/budget';
+import { interrupted } from '../base/budget';
 import { Bdd } from '../bdd/bdd';
 import { buildOutput } from '../bdd/build';
-import { ALL_OUTPUTS, chooseOrder, Order, Ordering } from '../bdd/order';
+import { ALL_OUTPUTS, chooseOrder, Ordering } from '../bdd/order';
 import { buildAllOutputs, Pkrm } from '../bdd/pkrm';
 import { Cover, shareProducts } from '../cube/cover';
 import { LogicFunction } from '../cube/function';
-import { listOnes } from '../cube/listing';
-import { makeDisjoint } from './disjoint';
-import { Linker } from './link';
+import { Layout } from '../cube/layout';
+
+const MOST_PRODUCTS: i32 = 1 << 20;
+const MOST_COVER_BYTES: i32 = 1 << 25;
+
+/** The longest XOR sum that is held. */
+export function mostProducts(layout: Layout): i32 {
+  return min(MOST_PRODUCTS, MOST_COVER_BYTES / i32(layout.bytes));
+}
 
 /** The function's own cubes, if it was given as an XOR sum. */
 export function givenStart(f: LogicFunction): Cover | null {
@@ -23,82 +29,66 @@ export function givenStart(f: LogicFunction): Cover | null {
   return cover;
 }
 
-/** The function's ones as disjoint cubes. */
-export function disjointStart(f: LogicFunction, linker: Linker, limit: i32, budget: Budget): Cover | null {
-  const ones = listOnes(f, limit, budget);
-  return ones ? makeDisjoint(linker, ones, limit, budget) : null;
+/** Diagrams up to this size are finished even after the time limit, so that there is some result. */
+export const SMALL_DIAGRAM: i32 = 1 << 16;
+
+/** Makes `best` the form in this order if that has at most `limit` products. False if it has more, or fails. */
+function takePkrm(f: LogicFunction, output: i32, ordering: Ordering, bdd: Bdd, limit: i32, best: Cover): bool {
+  const order = chooseOrder(f, ordering, output);
+  const root = output === ALL_OUTPUTS ? buildAllOutputs(bdd, order, f) : buildOutput(bdd, order, f, output).lower;
+  const pkrm = new Pkrm(bdd, order);
+  if (pkrm.products(root) > limit || bdd.failed) return false;
+  best.count = 0;
+  pkrm.append(root, best, output);
+  return true;
 }
 
-/** The smallest pseudo-Kronecker form that any order has given for one output, or for all at once. */
+/** Finds pseudo-Kronecker forms, with don't-cares as 0. Each method gives null past `limit` products. */
 @unmanaged
-export class BestPkrm {
-  /** Infinite until a diagram fits. */
-  products: f64 = Infinity;
-  /** Meaningful if `products` is within the limit. */
-  cover: Cover;
+export class PkrmStarts {
+  /** Takes the best of all orderings, not the first that fits. */
+  thorough: bool = false;
+  /** No other start is held, so small diagrams are not interrupted. */
+  needed: bool = false;
 
   constructor(
     private f: LogicFunction,
-    private output: i32,
     private limit: i32,
-  ) {
-    this.cover = new Cover(f.layout);
-  }
+    private nodeLimit: i32,
+  ) {}
 
-  get isListed(): bool {
-    return this.products <= this.limit;
-  }
-
-  tryOrder(order: Order, nodeLimit: i32): void {
-    const scope = mark();
-    const bdd = new Bdd(nodeLimit);
+  /** Each output's own best form, with equal products shared. */
+  separate(): Cover | null {
     const f = this.f;
-    const output = this.output;
-    const root = output === ALL_OUTPUTS ? buildAllOutputs(bdd, order, f) : buildOutput(bdd, order, f, output).lower;
-    const pkrm = new Pkrm(bdd, order);
-    const products = pkrm.products(root);
-    if (!bdd.failed && products < this.products) {
-      this.products = products;
-      this.cover.count = 0;
-      if (this.isListed) pkrm.append(root, this.cover, output);
+    const result = new Cover(f.layout);
+    const alone = new Cover(f.layout);
+    for (let output = 0; output < f.layout.outputs; output++) {
+      if (!this.find(output, Ordering.Count, alone)) return null;
+      result.append(alone);
+      if (result.count > this.limit) shareProducts(result, true);
+      if (result.count > this.limit) return null;
     }
-    release(scope);
+    shareProducts(result, true);
+    return result;
   }
 
-  tryOrderings(orderings: i32, nodeLimit: i32): void {
-    for (let ordering = 0; ordering < orderings && !interrupted(); ordering++) {
+  /** The best form in which all outputs expand alike. */
+  joint(): Cover | null {
+    const result = new Cover(this.f.layout);
+    return this.find(ALL_OUTPUTS, this.thorough ? Ordering.Count : 1, result) ? result : null;
+  }
+
+  private find(output: i32, orderings: i32, best: Cover): bool {
+    const interruptible = !this.needed || this.nodeLimit > SMALL_DIAGRAM;
+    let found = false;
+    for (let i = 0; i < orderings && (this.thorough || !found) && !(interruptible && interrupted()); i++) {
       const scope = mark();
-      this.tryOrder(chooseOrder(this.f, ordering, this.output), nodeLimit);
+      const bdd = new Bdd(this.nodeLimit);
+      bdd.interruptible = interruptible;
+      const ordering = (Ordering.Frequency + i) % Ordering.Count;
+      if (takePkrm(this.f, output, ordering, bdd, found ? best.count - 1 : this.limit, best)) found = true;
       release(scope);
     }
+    return found;
   }
-}
-
-const FIRST_NODE_LIMIT: i32 = 1 << 14;
-const NODE_LIMIT_GROWTH: i32 = 16;
-
-/** Each output's own best form, with equal products shared. Null if it passes `limit` cubes or `mostNodes` nodes. */
-export function separateStart(f: LogicFunction, limit: i32, mostNodes: i32): Cover | null {
-  const result = new Cover(f.layout);
-  for (let output = 0; output < f.layout.outputs; output++) {
-    const scope = mark();
-    const best = new BestPkrm(f, output, limit);
-    for (let nodes = FIRST_NODE_LIMIT; nodes <= mostNodes && best.products === Infinity; nodes *= NODE_LIMIT_GROWTH) {
-      best.tryOrderings(Ordering.Count, nodes);
-    }
-    const listed = best.isListed;
-    if (listed) result.append(best.cover);
-    release(scope);
-    if (result.count > limit) shareProducts(result, true);
-    if (!listed || result.count > limit) return null;
-  }
-  shareProducts(result, true);
-  return result;
-}
-
-/** The best form in which all outputs expand alike. */
-export function jointStart(f: LogicFunction, limit: i32, mostNodes: i32): Cover | null {
-  const best = new BestPkrm(f, ALL_OUTPUTS, limit);
-  best.tryOrderings(Ordering.Count, mostNodes);
-  return best.isListed ? best.cover : null;
 }

@@ -27,6 +27,16 @@ export function milliseconds(seconds: string): number {
   return 1000 * Number(seconds);
 }
 
+/** `a=1,b=text` as a record, with numbers as numbers. */
+export function assignments(text: string): Record<string, number | string> {
+  const entries = text.split(',').map((item) => {
+    const [, key, value] = /^\s*(\w+)\s*=\s*(\S+)\s*$/.exec(item) ?? [];
+    if (!key || !value) throw new InvalidArgumentError('It must be a list of NAME=VALUE with commas between.');
+    return [key, Number.isNaN(Number(value)) ? value : Number(value)] as const;
+  });
+  return Object.fromEntries(entries);
+}
+
 /** Adds the table's flags. The function returned gives their options, once the command line is parsed. */
 export function addFlags<Options>(command: Command, table: FlagTable<Options>): () => Options {
   const keys = Object.entries<Flag>(table as Record<string, Flag>).map(([key, { flag, help, choices, parse }]) => {

@@ -5,7 +5,8 @@ import { layoutOf } from '../model/layout.js';
 import { EFFORTS, EXACT_TIME_LIMIT_MS, type MinimizeOptions } from '../model/options.js';
 import { type Form, JOINS, type Logic, type Result } from '../model/result.js';
 import { toTerms } from '../model/terms.js';
-import { BOOLEAN, integer, NON_NEGATIVE, oneOf, type Rules, validate } from '../model/validate.js';
+import { BOOLEAN, CHECKED_LATER, integer, NON_NEGATIVE, oneOf, type Rules, validate } from '../model/validate.js';
+import { METHODS } from './esop.js';
 import type { Search } from './form.js';
 import { FORMS } from './index.js';
 import { searchPhases } from './phases.js';
@@ -21,6 +22,9 @@ const RULES: Rules<MinimizeOptions> = {
     expected: 'keep, best or one bit per output',
   },
   separateOutputs: BOOLEAN,
+  method: oneOf(Object.keys(METHODS)),
+  parameters: CHECKED_LATER,
+  start: CHECKED_LATER,
 };
 
 const EVERY_FORM: readonly string[] = ['form', 'effort', 'seed', 'timeLimitMs'];

@@ -1,12 +1,87 @@
-import { type Found, type Request, runSearch } from './search.js';
+import { CortadoError, counted } from '../model/errors.js';
+import type { LogicFunction } from '../model/function.js';
+import { OUTPUT_MODES, type Rrmin2Parameters } from '../model/methods.js';
+import { type Found, type Job, type Request, runSearch } from './search.js';
+import { type Address, writeWords } from './transfer.js';
 
-const TOO_LARGE =
-  'every XOR sum found for this function has over a million products, too many to hold; try the form sop';
+/** The limits are `mostProducts` in assembly/esop/starts.ts and `MOST_CUBES` in assembly/esop/published/pairs.ts. */
+export const TOO_LARGE =
+  'every XOR sum found for this function is too large to hold (over 1,048,576 products or 32 MiB); ' +
+  'its sum of products may be small';
+const TOO_LARGE_TO_REWRITE = 'this method takes XOR sums of up to 20,000 products; the default search takes more';
 
-export function searchEsop(request: Request): Found {
-  return runSearch(
-    request,
-    ({ space, target, effort, seed }) => space.kernel.minimizeEsop(target, effort, seed),
-    TOO_LARGE,
+const MOST_ACEM_INPUTS = 14;
+const MOST_RRMIN2_INPUTS = 16;
+const MOST_RRMIN2_COUNTERS = 2 ** 28;
+
+/** As `Rrmin2Parameters` in assembly/esop/published/annealer.ts. */
+const RRMIN2_ORDER: readonly (keyof Rrmin2Parameters)[] = [
+  'startTemperature',
+  'endTemperature',
+  'coolingStep',
+  'stepDivisor',
+  'leastStep',
+  'chainLength',
+  'cancelChance',
+  'mergeChance',
+  'splitChance',
+  'missCube',
+  'missPartner',
+  'assignDepth',
+  'outputMode',
+  'jointDivisor',
+];
+
+type Start = LogicFunction | undefined;
+
+/** Runs a kernel search that takes a cover to start from, or null. */
+function searchFrom(
+  request: Request,
+  start: Start,
+  refusal: string,
+  search: (job: Job, cover: Address) => Address,
+): Found {
+  const coverIn = ({ space }: Job): Address =>
+    start ? space.kernel.givenStart(space.complement(space.writeFunction(start), request.complemented)) : 0;
+  return runSearch(request, (job) => search(job, coverIn(job)), refusal);
+}
+
+function requireTables({ f }: Request, method: string, mostInputs: number): void {
+  if (f.valued.length > 0) throw new CortadoError('unsupported', `the method ${method} takes only binary inputs`);
+  if (f.inputs.length <= mostInputs) return;
+  throw new CortadoError('limit', `the method ${method} takes up to ${mostInputs} inputs, not ${f.inputs.length}`);
+}
+
+export function searchEsop(request: Request, start?: LogicFunction): Found {
+  return searchFrom(request, start, TOO_LARGE, ({ space, target, effort, seed }, cover) =>
+    space.kernel.minimizeEsopFrom(target, cover, effort, seed),
+  );
+}
+
+export function searchByRewriting(request: Request, start: Start, method: 'exmin2' | 'exorcismMv2' | 'tabular'): Found {
+  return searchFrom(request, start, TOO_LARGE_TO_REWRITE, ({ space, target }, cover) =>
+    space.kernel[method](target, cover),
+  );
+}
+
+export function searchAcem(request: Request, start: Start, threshold: number): Found {
+  requireTables(request, 'acem', MOST_ACEM_INPUTS);
+  return searchFrom(request, start, TOO_LARGE_TO_REWRITE, ({ space, target }, cover) =>
+    space.kernel.acem(target, cover, threshold),
+  );
+}
+
+export function searchRrmin2(request: Request, start: Start, parameters: Required<Rrmin2Parameters>): Found {
+  requireTables(request, 'rrmin2', MOST_RRMIN2_INPUTS);
+  const { inputs, outputs } = request.f;
+  const counters = 3 ** inputs.length * (parameters.outputMode === 'separate' ? 1 : outputs.length);
+  if (counters > MOST_RRMIN2_COUNTERS) {
+    const need = `${counted(counters, 'counter')}, more than the limit of ${counted(MOST_RRMIN2_COUNTERS, 'counter')}`;
+    throw new CortadoError('limit', `the method rrmin2 needs ${need}; the outputMode separate needs fewer`);
+  }
+  const numbers = { ...parameters, outputMode: OUTPUT_MODES.indexOf(parameters.outputMode) };
+  const words = new Uint32Array(Float64Array.from(RRMIN2_ORDER, (key) => numbers[key]).buffer);
+  return searchFrom(request, start, TOO_LARGE, ({ space: { kernel }, target, seed }, cover) =>
+    kernel.rrmin2(target, cover, writeWords(kernel, words), seed),
   );
 }

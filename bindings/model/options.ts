@@ -1,4 +1,5 @@
-import type { Form } from './result.js';
+import type { Method, MethodParameters } from './methods.js';
+import type { Form, Logic } from './result.js';
 
 /** In the order of `Effort` in assembly/base/budget.ts. */
 export const EFFORTS = ['fast', 'normal', 'high', 'exact'] as const;
@@ -26,4 +27,10 @@ export interface MinimizeOptions<F extends Form = Form> {
   readonly phases?: 'keep' | 'best' | (string & {});
   /** Minimises each output alone, so that every term feeds one output. */
   readonly separateOutputs?: boolean;
+  /** For `esop`: a published algorithm in place of our own search. */
+  readonly method?: Method;
+  /** The parameters of that method. */
+  readonly parameters?: MethodParameters;
+  /** For `esop`: an XOR sum of the same function to improve. */
+  readonly start?: Logic;
 }

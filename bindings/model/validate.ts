@@ -22,6 +22,11 @@ export function integer(least: number, most: number): Rule {
 }
 
 export const NAME: Rule = { accepts: (value) => typeof value === 'string' && value !== '', expected: 'a name' };
+/** `condition` completes "a number ...". */
+export function numberWhere(holds: (value: number) => boolean, condition: string): Rule {
+  return { accepts: (value) => Number.isFinite(value) && holds(value as number), expected: `a number ${condition}` };
+}
+
 export const BOOLEAN: Rule = { accepts: (value) => typeof value === 'boolean', expected: 'true or false' };
 export const NON_NEGATIVE: Rule = {
   accepts: (value) => typeof value === 'number' && value >= 0,

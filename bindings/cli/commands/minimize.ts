@@ -1,12 +1,13 @@
 import type { Command } from 'commander';
 import { FORMATS } from '../../formats/index.js';
+import { METHODS } from '../../forms/esop.js';
 import { FORMS } from '../../forms/index.js';
 import { minimize } from '../../forms/minimize.js';
 import { counted } from '../../model/errors.js';
 import { EFFORTS, type MinimizeOptions } from '../../model/options.js';
 import type { Result } from '../../model/result.js';
-import { addFlags, type FlagTable, inFlagTerms, milliseconds, wholeNumber } from '../flags.js';
-import { addInput } from '../input.js';
+import { addFlags, assignments, type FlagTable, inFlagTerms, milliseconds, wholeNumber } from '../flags.js';
+import { addInput, readInput } from '../input.js';
 import { addOutput } from '../output.js';
 import { writeSummary } from '../streams.js';
 
@@ -25,6 +26,17 @@ export const MINIMIZE_FLAGS: FlagTable<MinimizeOptions> = {
     help: 'keep, best (may complement outputs), or a bit per output with 0 to complement it',
   },
   separateOutputs: { flag: '--separate-outputs', help: 'share no product between outputs' },
+  method: { flag: '--method <method>', help: 'for esop: a published algorithm', choices: Object.keys(METHODS) },
+  parameters: {
+    flag: '--parameters <list>',
+    help: 'those of the method, such as coolingStep=0.002,outputMode=joint',
+    parse: assignments,
+  },
+  start: {
+    flag: '--start <file>',
+    help: 'for esop: an XOR sum to improve',
+    parse: (path) => readInput(path, {}).logic,
+  },
 };
 
 export const EXAMPLES = [
@@ -53,11 +65,11 @@ export function summarize(result: Result, elapsedMs: number): string {
 
 export function define(command: Command): void {
   const readOptions = addFlags(command, MINIMIZE_FLAGS);
-  const readInput = addInput(command);
+  const readFunction = addInput(command);
   const openOutput = addOutput(command);
   command.addHelpText('after', listForms).action(() => {
     const output = openOutput();
-    const { logic, format } = readInput();
+    const { logic, format } = readFunction();
     // A format that holds one form, as OpenQASM holds XOR sums, gets that form unless another is asked for.
     const options = { form: output.format && FORMATS[output.format].form, ...readOptions() };
     const start = Date.now();
