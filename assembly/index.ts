@@ -1,4 +1,12 @@
 export { allocate } from './base/arena';
+export { extendedVector } from './butterfly/extended';
+export { integerSpectrum } from './butterfly/integer';
+export { changePolarity, reedMuller } from './butterfly/reed-muller';
+export { multiplySparse } from './butterfly/sparse';
+export { findValueOutside, newValues, tamari } from './butterfly/tamari';
+export { drawTables, newTables, tableAt } from './butterfly/transfer';
+export { weightVector } from './butterfly/weight';
+export { minimizeCanonical } from './canonical/minimize';
 export { findConflict } from './check/conflict';
 export { compare } from './check/equivalence';
 export { evaluateAt } from './check/evaluate';
@@ -11,6 +19,14 @@ export { exorcismMv2 } from './esop/published/exorcism';
 export { rrmin2 } from './esop/published/rrmin2';
 export { tabular } from './esop/published/tabular';
 export { givenStart } from './esop/starts';
+export {
+  exactCostBound,
+  exactMinimaAreAll,
+  exactMinimum,
+  exactSolution,
+  minimizeEsopExactly,
+  suitsExactMethod,
+} from './exact-esop/minimize';
 export { multiplyOutputs } from './group/decode';
 export { proposeGroups } from './group/propose';
 export { regroup } from './group/regroup';

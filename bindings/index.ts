@@ -29,6 +29,7 @@ export {
 } from './model/minterms.js';
 export type { Gate, GateType, Net, Network, PlainGate, TableGate } from './model/network.js';
 export type { Effort, MinimizeOptions } from './model/options.js';
+export type { Expansion, Polarity } from './model/polarity.js';
 export type { Ports, ValuedInput } from './model/ports.js';
 export type { Form, Logic, Result, StoppedBy, TwoLevelResult } from './model/result.js';
 export type { Term } from './model/terms.js';

@@ -53,6 +53,11 @@ export class Budget {
     return max(this.end - work, 0);
   }
 
+  /** Ends this budget after at most `units` more. */
+  shorten(units: i64): void {
+    this.end = min(this.end, work + units);
+  }
+
   /** A budget of `units` that also ends when this one does. */
   part(units: i64): Budget {
     return new Budget(min(units, this.left()), this.interruptible);

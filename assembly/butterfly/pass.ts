@@ -1,6 +1,6 @@
 // One butterfly pass over packed bits. It pairs the entries whose numbers differ in one position.
 
-import { Bits, LANE } from '../base/bits';
+import { Bits, LANE, wordAt } from '../base/bits';
 import { spend } from '../base/budget';
 import { inputColumn, WORD_INPUTS } from '../truth/table';
 
@@ -10,8 +10,6 @@ export enum Step {
   XorUp = 0,
   /** (low ^ high, high) */
   XorDown = 1,
-  /** (low | high, high) */
-  OrDown = 2,
 }
 
 function passInWords(table: Bits, bytes: usize, position: i32, step: Step): void {
@@ -21,7 +19,7 @@ function passInWords(table: Bits, bytes: usize, position: i32, step: Step): void
     const lane = v128.load(at);
     const moved =
       step === Step.XorUp ? v128.and(i64x2.shl(lane, shift), high) : i64x2.shr_u(v128.and(lane, high), shift);
-    v128.store(at, step === Step.OrDown ? v128.or(lane, moved) : v128.xor(lane, moved));
+    v128.store(at, v128.xor(lane, moved));
   }
 }
 
@@ -29,7 +27,7 @@ function passInLanes(table: Bits, bytes: usize, step: Step): void {
   for (let at = table; at < table + bytes; at += LANE) {
     const low = load<u64>(at);
     const high = load<u64>(at, 8);
-    store<u64>(step === Step.XorUp ? at + 8 : at, step === Step.OrDown ? low | high : low ^ high);
+    store<u64>(step === Step.XorUp ? at + 8 : at, low ^ high);
   }
 }
 
@@ -39,7 +37,7 @@ function passOverLanes(table: Bits, bytes: usize, stride: usize, step: Step): vo
     for (let at = block; at < block + stride; at += LANE) {
       const low = v128.load(at);
       const high = v128.load(at + stride);
-      v128.store(at + target, step === Step.OrDown ? v128.or(low, high) : v128.xor(low, high));
+      v128.store(at + target, v128.xor(low, high));
     }
   }
 }
@@ -50,4 +48,12 @@ export function butterflyPass(table: Bits, bytes: usize, position: i32, step: St
   else if (position === WORD_INPUTS) passInLanes(table, bytes, step);
   else passOverLanes(table, bytes, usize(1) << usize(position - 3), step);
   spend(4 + i64(bytes >> 4));
+}
+
+/** A word of the table in which every entry has changed places with its partner. */
+export function partnerWord(table: Bits, word: i32, position: i32): u64 {
+  if (position >= WORD_INPUTS) return wordAt(table, word ^ (1 << (position - WORD_INPUTS)));
+  const entries = wordAt(table, word);
+  const shift = u64(1 << position);
+  return ((entries & inputColumn(position)) >> shift) | ((entries << shift) & inputColumn(position));
 }

@@ -1,12 +1,23 @@
 import { allocateZeroed, bytesFor } from '../base/arena';
-import { andNotBits, Bits, copyBits, fillBits, flipBit, hasBit } from '../base/bits';
+import { andNotBits, Bits, copyBits, fillBits, flipBit, hasBit, orBits, setWord, wordAt } from '../base/bits';
+import { spend } from '../base/budget';
 import { Cover } from '../cube/cover';
 import { addOutput } from '../cube/cube';
 import { LogicFunction } from '../cube/function';
-import { drawCover, OutputTables, tableBytes } from '../truth/table';
+import { drawCover, inputColumn, OutputTables, tableBytes, WORD_INPUTS } from '../truth/table';
+import { partnerWord } from './pass';
 
 /** The inputs that one 128-bit lane spans. */
 export const LANE_INPUTS: i32 = 7;
+
+/** The literals of the products that a word of a spectrum holds, if those at the positions `always` never vanish. */
+export function literalsOf(entries: u64, word: i32, always: i32): i64 {
+  let literals = popcnt(entries) * popcnt((word << WORD_INPUTS) | always);
+  for (let position = 0; position < WORD_INPUTS; position++) {
+    if (!((always >> position) & 1)) literals += popcnt(entries & inputColumn(position));
+  }
+  return literals;
+}
 
 /** One truth table, or one spectrum, per output. Input i is bit `inputs` - 1 - i of an entry's number: its position. */
 @unmanaged
@@ -31,6 +42,27 @@ export class Tables {
   @inline
   get allBytes(): usize {
     return usize(this.outputs) * this.bytes;
+  }
+
+  /** The words that hold a table's entries. */
+  @inline
+  get words(): i32 {
+    return 1 << max(this.inputs - WORD_INPUTS, 0);
+  }
+
+  /** Leaves out the repeats of a table under one word. */
+  @inline
+  get wordMask(): u64 {
+    return this.inputs < WORD_INPUTS ? (u64(1) << u64(1 << this.inputs)) - 1 : ~u64(0);
+  }
+
+  /** The OR of the tables: the only one, or `scratch`. */
+  union(scratch: Bits): Bits {
+    spend(i64(this.allBytes >> 3));
+    if (this.outputs === 1) return this.data;
+    copyBits(scratch, this.data, this.bytes);
+    for (let output = 1; output < this.outputs; output++) orBits(scratch, scratch, this.at(output), this.bytes);
+    return scratch;
   }
 
   clone(): Tables {
@@ -83,5 +115,31 @@ export class PartialTables {
     }
     this.on = on;
     this.free = free;
+  }
+
+  /** The completion in which every don't-care is 1. */
+  withOnes(): Tables {
+    const values = this.on.clone();
+    orBits(values.data, values.data, this.free.data, values.allBytes);
+    return values;
+  }
+
+  /**
+   * The completion in which, one input after another, a don't-care copies the known value that faces it, so that
+   * their XOR is 0 (Ortega 1990). It starts at the last input, or at the first.
+   */
+  filled(fromFirst: bool): Tables {
+    const values = this.on.clone();
+    const unknown = this.free.clone();
+    for (let step = 0; step < values.inputs; step++) {
+      const position = fromFirst ? values.inputs - 1 - step : step;
+      for (let word = 0; word < i32(values.allBytes >> 3); word++) {
+        const open = wordAt(unknown.data, word);
+        setWord(values.data, word, wordAt(values.data, word) | (open & partnerWord(values.data, word, position)));
+        setWord(unknown.data, word, open & partnerWord(unknown.data, word, position));
+      }
+    }
+    spend(i64(values.allBytes >> 2) * values.inputs);
+    return values;
   }
 }

@@ -1,16 +1,16 @@
 // Forms with one expansion per input (RM, FPRM and MPRM), on truth tables.
 
 import { mark, release } from '../base/arena';
-import { Bits, copyBits, lowestBit, orBits, wordAt } from '../base/bits';
+import { Bits, lowestBit, wordAt } from '../base/bits';
 import { Budget, interrupted, spend } from '../base/budget';
 import { Span } from '../base/list';
 import { BLOCK_INPUTS, power } from '../butterfly/extended';
 import { butterflyPass, Step } from '../butterfly/pass';
-import { PartialTables, Tables } from '../butterfly/tables';
+import { literalsOf, PartialTables, Tables } from '../butterfly/tables';
 import { Expansion, MIXED, Weights } from '../butterfly/weight';
 import { Cover } from '../cube/cover';
 import { LogicFunction } from '../cube/function';
-import { inputColumn, newTable, WORD_INPUTS, writeCube } from '../truth/table';
+import { newTable, writeCube } from '../truth/table';
 import { NO_FORM, Size, sizeOf } from './size';
 
 /** The widest function whose 3^n weights are held. */
@@ -24,7 +24,8 @@ const TIE_WORK: i64 = 20_000_000;
 export class DenseKronecker {
   inputs: i32;
   expansions: Span<Expansion>;
-  private spectra: Tables;
+  spectra: Tables;
+  private saved: Span<Expansion>;
   private union: Bits;
 
   /** Starts as the Reed-Muller form. */
@@ -32,17 +33,33 @@ export class DenseKronecker {
     this.inputs = tables.inputs;
     this.expansions = Span.filled<Expansion>(tables.inputs, Expansion.Shannon);
     this.spectra = tables.clone();
+    this.saved = Span.zeroed<Expansion>(tables.inputs);
     this.union = newTable(tables.inputs);
     for (let input = 0; input < tables.inputs; input++) this.expand(input, Expansion.Positive);
   }
 
-  /** Always succeeds. Each other expansion is one pass away from the positive one. */
-  expand(input: i32, expansion: Expansion): bool {
-    if (this.expansions[input] === expansion) return true;
+  /** Each other expansion is one pass away from the positive one. */
+  expand(input: i32, expansion: Expansion): void {
+    if (this.expansions[input] === expansion) return;
     this.toggle(input, this.expansions[input]);
     this.toggle(input, expansion);
     this.expansions[input] = expansion;
-    return true;
+  }
+
+  sizeWith(input: i32, expansion: Expansion): Size {
+    const before = this.expansions[input];
+    this.expand(input, expansion);
+    const size = this.size();
+    this.expand(input, before);
+    return size;
+  }
+
+  save(): void {
+    for (let input = 0; input < this.inputs; input++) this.saved[input] = this.expansions[input];
+  }
+
+  restore(): void {
+    for (let input = 0; input < this.inputs; input++) this.expand(input, this.saved[input]);
   }
 
   setPolarity(polarity: i32, radix: i32): void {
@@ -52,18 +69,15 @@ export class DenseKronecker {
   }
 
   size(): Size {
-    const used = this.usedEntries();
+    const used = this.spectra.union(this.union);
     const shannon = this.positionsOf(Expansion.Shannon);
     let products = 0;
     let literals: i64 = 0;
-    for (let word = 0; word < this.words; word++) {
-      const entries = wordAt(used, word) & this.wordMask;
+    for (let word = 0; word < this.spectra.words; word++) {
+      const entries = wordAt(used, word) & this.spectra.wordMask;
       if (!entries) continue;
       products += i32(popcnt(entries));
-      literals += popcnt(entries) * popcnt((word << WORD_INPUTS) | shannon);
-      for (let position = 0; position < WORD_INPUTS; position++) {
-        if (!((shannon >> position) & 1)) literals += popcnt(entries & inputColumn(position));
-      }
+      literals += literalsOf(entries, word, shannon);
       spend(6);
     }
     return sizeOf(products, literals);
@@ -71,26 +85,17 @@ export class DenseKronecker {
 
   /** Appends the products; with `wholeBasis`, also those that feed no output. */
   appendTo(cover: Cover, wholeBasis: bool): void {
-    const used = this.usedEntries();
+    const used = this.spectra.union(this.union);
     const negative = this.positionsOf(Expansion.Negative);
     const davio = ((1 << this.inputs) - 1) & ~this.positionsOf(Expansion.Shannon);
-    for (let word = 0; word < this.words; word++) {
-      for (let rest = (wholeBasis ? ~u64(0) : wordAt(used, word)) & this.wordMask; rest; rest &= rest - 1) {
+    for (let word = 0; word < this.spectra.words; word++) {
+      for (let rest = (wholeBasis ? ~u64(0) : wordAt(used, word)) & this.spectra.wordMask; rest; rest &= rest - 1) {
         const entry = lowestBit(word, rest);
         writeCube(cover.layout, cover.add(), entry & ~negative, davio & ~entry);
         this.spectra.feed(cover, entry);
       }
     }
     spend(i64(cover.count) * (16 + this.spectra.outputs));
-  }
-
-  private get words(): i32 {
-    return 1 << max(this.inputs - WORD_INPUTS, 0);
-  }
-
-  /** Leaves out the repeats of a short table. */
-  private get wordMask(): u64 {
-    return this.inputs < WORD_INPUTS ? (u64(1) << u64(1 << this.inputs)) - 1 : ~u64(0);
   }
 
   private positionsOf(expansion: Expansion): i32 {
@@ -104,17 +109,6 @@ export class DenseKronecker {
     if (expansion === Expansion.Positive) return;
     const step = expansion === Expansion.Shannon ? Step.XorUp : Step.XorDown;
     butterflyPass(this.spectra.data, this.spectra.allBytes, this.inputs - 1 - input, step);
-  }
-
-  private usedEntries(): Bits {
-    const spectra = this.spectra;
-    spend(i64(spectra.allBytes >> 3));
-    if (spectra.outputs === 1) return spectra.data;
-    copyBits(this.union, spectra.data, spectra.bytes);
-    for (let output = 1; output < spectra.outputs; output++) {
-      orBits(this.union, this.union, spectra.at(output), spectra.bytes);
-    }
-    return this.union;
   }
 }
 

@@ -58,6 +58,11 @@ export class Split {
     return ((i32(this.low[f0]) + this.high[f1] + this.difference[f0 ^ f1] + (1 << MINOR_BITS)) >> MINOR_BITS) >> 1;
   }
 
+  /** False only if every ESOP has more than `products`, when those are the cost. */
+  mayFit(f: u32, products: i32): bool {
+    return this.fewestProducts(f) <= products;
+  }
+
   /** The sum of the products without the first input, in a cheapest ESOP. */
   sharedPart(f: u32): u32 {
     const cost = this.cost(f);

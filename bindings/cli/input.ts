@@ -37,7 +37,7 @@ export interface Input {
   readonly format: InputFormat;
 }
 
-function parseSource(name: string, source: string | Uint8Array, options: ParseOptions): Input {
+export function parseSource(name: string, source: string | Uint8Array, options: ParseOptions): Input {
   return inFlagTerms(READ_FLAGS, () =>
     readingFrom(name, () => {
       const format = options.format ?? detectFormat(decode(source).text);

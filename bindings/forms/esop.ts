@@ -4,6 +4,7 @@ import { matchByName } from '../check/by-name.js';
 import { matchesByName, verify } from '../check/verify.js';
 import { asFunction } from '../kernel/collapse.js';
 import { searchAcem, searchByRewriting, searchEsop, searchRrmin2 } from '../kernel/esop.js';
+import { searchExactEsop } from '../kernel/exact-esop.js';
 import type { Request } from '../kernel/search.js';
 import { CortadoError } from '../model/errors.js';
 import type { LogicFunction } from '../model/function.js';
@@ -29,7 +30,9 @@ interface MethodDefinition {
 
 const ACEM_THRESHOLD = 0.75;
 
-export const METHODS: Readonly<Record<Method, MethodDefinition>> = {
+const EXACT_SEARCH: MethodDefinition = { search: searchExactEsop };
+
+const METHODS: Readonly<Record<Exclude<Method, 'cannes'>, MethodDefinition>> = {
   rrmin2: {
     parameters: RRMIN2_RULES,
     search: (request, start, { parameters = {} }) =>
@@ -42,9 +45,26 @@ export const METHODS: Readonly<Record<Method, MethodDefinition>> = {
     search: (request, start, { parameters }) => searchAcem(request, start, parameters?.threshold ?? ACEM_THRESHOLD),
   },
   tabular: { search: (request, start) => searchByRewriting(request, start, 'tabular') },
+  subfunctions: EXACT_SEARCH,
+  helliwell: EXACT_SEARCH,
 };
 
 const OWN_SEARCH: MethodDefinition = { search: searchEsop };
+
+/** `minima`, and literals as the cost, ask for the exact search at any effort. */
+function chooseSearch({ effort }: Request, options: MinimizeOptions): MethodDefinition {
+  const { method, cost, minima } = options;
+  const definition = method && METHODS[method as keyof typeof METHODS];
+  const exactOption = minima !== undefined ? 'minima' : cost === 'literals' ? 'cost' : undefined;
+  if (!exactOption) return definition ?? (effort === 'exact' ? EXACT_SEARCH : OWN_SEARCH);
+  if (method && (definition !== EXACT_SEARCH || (minima !== undefined && method === 'subfunctions'))) {
+    throw new CortadoError('option', `${exactOption} does not apply to the method ${method}`);
+  }
+  if (options.separateOutputs || options.phases === 'best') {
+    throw new CortadoError('option', `${exactOption} cannot be combined with separate outputs or the best phases`);
+  }
+  return EXACT_SEARCH;
+}
 
 function checkedStart(f: LogicFunction, { start, separateOutputs }: MinimizeOptions): LogicFunction | undefined {
   if (start === undefined) return undefined;
@@ -60,10 +80,11 @@ function checkedStart(f: LogicFunction, { start, separateOutputs }: MinimizeOpti
 
 export const esop: FormDefinition = {
   summary: 'XOR sum of products',
-  options: ['phases', 'separateOutputs', 'method', 'parameters', 'start'],
+  options: ['phases', 'separateOutputs', 'method', 'parameters', 'start', 'cost', 'minima'],
+  methods: Object.keys(METHODS),
   search: (request, options) => {
     const { method, parameters } = options;
-    const definition = method ? METHODS[method] : OWN_SEARCH;
+    const definition = chooseSearch(request, options);
     if (parameters !== undefined) {
       const owner = method ? `the method ${method}` : 'the default search';
       if (!definition.parameters) throw new CortadoError('option', `parameters do not apply to ${owner}`);

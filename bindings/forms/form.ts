@@ -7,6 +7,8 @@ export interface FormDefinition {
   readonly summary: string;
   /** The options that it takes besides `form`, `effort`, `seed` and `timeLimitMs`. */
   readonly options: readonly (keyof MinimizeOptions)[];
+  /** The values that `method` may take. */
+  readonly methods?: readonly string[];
   /** `fields` are added to the result. */
   readonly search: (request: Request, options: MinimizeOptions) => Found & { readonly fields?: object };
 }

@@ -2,11 +2,10 @@ import { asFunction } from '../kernel/collapse.js';
 import { CortadoError, counted } from '../model/errors.js';
 import { complementedBy, type LogicFunction } from '../model/function.js';
 import { layoutOf } from '../model/layout.js';
-import { EFFORTS, EXACT_TIME_LIMIT_MS, type MinimizeOptions } from '../model/options.js';
+import { COSTS, EFFORTS, EXACT_TIME_LIMIT_MS, type MinimizeOptions, MOST_MINIMA } from '../model/options.js';
 import { type Form, JOINS, type Logic, type Result } from '../model/result.js';
 import { toTerms } from '../model/terms.js';
 import { BOOLEAN, CHECKED_LATER, integer, NON_NEGATIVE, oneOf, type Rules, validate } from '../model/validate.js';
-import { METHODS } from './esop.js';
 import type { Search } from './form.js';
 import { FORMS } from './index.js';
 import { searchPhases } from './phases.js';
@@ -22,7 +21,9 @@ const RULES: Rules<MinimizeOptions> = {
     expected: 'keep, best or one bit per output',
   },
   separateOutputs: BOOLEAN,
-  method: oneOf(Object.keys(METHODS)),
+  method: CHECKED_LATER,
+  cost: oneOf(COSTS),
+  minima: integer(1, MOST_MINIMA),
   parameters: CHECKED_LATER,
   start: CHECKED_LATER,
 };
@@ -35,6 +36,7 @@ function requireApplicable(options: MinimizeOptions, form: Form): void {
     if (value === undefined || EVERY_FORM.includes(key) || allowed.includes(key)) continue;
     throw new CortadoError('option', `${key} does not apply to the form ${form}`);
   }
+  validate({ method: options.method }, { method: oneOf(FORMS[form].methods ?? []) });
 }
 
 function requestedComplements(f: LogicFunction, phases: string): number[] {

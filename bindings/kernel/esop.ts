@@ -34,6 +34,11 @@ const RRMIN2_ORDER: readonly (keyof Rrmin2Parameters)[] = [
 
 type Start = LogicFunction | undefined;
 
+/** The start as a cover of the job's target, or null. */
+export function startCover({ complemented }: Request, { space }: Job, start: Start): Address {
+  return start ? space.kernel.givenStart(space.complement(space.writeFunction(start), complemented)) : 0;
+}
+
 /** Runs a kernel search that takes a cover to start from, or null. */
 function searchFrom(
   request: Request,
@@ -41,9 +46,7 @@ function searchFrom(
   refusal: string,
   search: (job: Job, cover: Address) => Address,
 ): Found {
-  const coverIn = ({ space }: Job): Address =>
-    start ? space.kernel.givenStart(space.complement(space.writeFunction(start), request.complemented)) : 0;
-  return runSearch(request, (job) => search(job, coverIn(job)), refusal);
+  return runSearch(request, (job) => search(job, startCover(request, job, start)), refusal);
 }
 
 function requireTables({ f }: Request, method: string, mostInputs: number): void {

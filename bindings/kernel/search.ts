@@ -64,14 +64,19 @@ export function withJob<T>(request: Request, run: (job: Job) => T): T {
   }, request.shouldStop);
 }
 
+/** The error for a search that returned nothing. */
+export function refuse(request: Request, refusal: string): CortadoError {
+  return new CortadoError(
+    'limit',
+    request.shouldStop?.() ? 'the time limit passed before there was any result' : refusal,
+  );
+}
+
 /** Runs a kernel search that returns a `Solution`, or null to be refused with `refusal`. */
 export function runSearch(request: Request, search: (job: Job) => Address, refusal: string): Found {
   return withJob(request, (job) => {
     const solution = search(job);
     if (solution) return readSolution(job, request.join, solution);
-    throw new CortadoError(
-      'limit',
-      request.shouldStop?.() ? 'the time limit passed before there was any result' : refusal,
-    );
+    throw refuse(request, refusal);
   });
 }

@@ -1,5 +1,6 @@
-/** A published algorithm for the form `esop`, to run in place of Cortado's own search. */
-export type Method = 'rrmin2' | 'exmin2' | 'exorcism-mv2' | 'acem' | 'tabular';
+/** A published algorithm for the form `esop`, or `cannes` for `crmp`, to run in place of Cortado's own search. */
+export type Method =
+  'rrmin2' | 'exmin2' | 'exorcism-mv2' | 'acem' | 'tabular' | 'subfunctions' | 'helliwell' | 'cannes';
 
 /** In the order of `OutputMode` in assembly/esop/published/rrmin2.ts. */
 export const OUTPUT_MODES = ['separate', 'joint', 'separate-then-joint'] as const;

@@ -10,6 +10,12 @@ export type Effort = (typeof EFFORTS)[number];
 /** The time limit of `exact` when none is given. */
 export const EXACT_TIME_LIMIT_MS = 60_000;
 
+/** What an exact ESOP search may minimise first. */
+export const COSTS = ['products', 'literals'] as const;
+
+/** The most minimum ESOPs that one call lists. */
+export const MOST_MINIMA = 100_000;
+
 /** The options of `minimize`. One that does not apply to the form is an error. */
 export interface MinimizeOptions<F extends Form = Form> {
   /** Default `sop`. */
@@ -27,10 +33,14 @@ export interface MinimizeOptions<F extends Form = Form> {
   readonly phases?: 'keep' | 'best' | (string & {});
   /** Minimises each output alone, so that every term feeds one output. */
   readonly separateOutputs?: boolean;
-  /** For `esop`: a published algorithm in place of our own search. */
+  /** For `esop` and `crmp`: a published algorithm in place of our own search. */
   readonly method?: Method;
   /** The parameters of that method. */
   readonly parameters?: MethodParameters;
   /** For `esop`: an XOR sum of the same function to improve. */
   readonly start?: Logic;
+  /** What an exact ESOP search minimises first; the other breaks ties. Default `products`. */
+  readonly cost?: (typeof COSTS)[number];
+  /** Makes an exact ESOP search list up to this many ESOPs of least cost, as the result's `minima`. */
+  readonly minima?: number;
 }

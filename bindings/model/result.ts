@@ -2,6 +2,7 @@ import { CortadoError, quote } from './errors.js';
 import { type LogicFunction, makeFunction } from './function.js';
 import { layoutOf } from './layout.js';
 import { type Network, requireNetwork } from './network.js';
+import type { Expansion, Polarity } from './polarity.js';
 import type { Ports } from './ports.js';
 import { fromTerms, type Term } from './terms.js';
 
@@ -13,6 +14,12 @@ export const JOINS = {
   sop: 'or',
   pos: 'nor',
   esop: 'xor',
+  rm: 'xor',
+  fprm: 'xor',
+  mprm: 'xor',
+  pkrm: 'xor',
+  qkrm: 'xor',
+  crmp: 'xor',
 } as const;
 
 /** A kind of expression that `minimize` can find. */
@@ -42,7 +49,28 @@ export interface TwoLevelResult<F extends Form = Form> extends Ports {
 }
 
 /** The fields that some forms add to a result. */
-export type FormFields = Record<never, never>;
+export interface FormFields {
+  readonly esop: {
+    /** With `cost: 'literals'`: no ESOP has fewer literals than this. */
+    readonly literalBound?: number;
+    /** With `minima`: the terms of ESOPs of least cost, each checked, smallest first. */
+    readonly minima?: readonly (readonly Term[])[];
+    /** With `minima`: it is proved that there are no others. */
+    readonly allMinima?: boolean;
+  };
+  readonly fprm: {
+    /** For each input, whether the products have it plain or complemented. */
+    readonly polarity: readonly Polarity[];
+  };
+  readonly mprm: {
+    /** For each input, its expansion. */
+    readonly polarity: readonly Expansion[];
+  };
+  readonly qkrm: {
+    /** The positions of the inputs, in the order in which they are expanded. */
+    readonly order: readonly number[];
+  };
+}
 
 /** The result of `minimize` for a form. */
 export type Result<F extends Form = Form> = F extends Form

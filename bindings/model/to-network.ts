@@ -8,10 +8,10 @@ import type { Ports } from './ports.js';
 import { JOINS, type Logic, type Result, requireLogic } from './result.js';
 import { fedOutputs, type Term, toTerms } from './terms.js';
 
-export function requireBinary({ inputs, valued }: Ports): void {
+export function requireBinary({ inputs, valued }: Ports, which = 'only pla and json can hold'): void {
   if (valued.length === 0) return;
   const name = quote(inputs[inputs.length - valued.length]);
-  throw new CortadoError('unsupported', `the input ${name} is multiple-valued, which only pla and json can hold`);
+  throw new CortadoError('unsupported', `the input ${name} is multiple-valued, which ${which}`);
 }
 
 /** Makes a gate of each term, a product or else the sum that is its complement, and lists them by output. */

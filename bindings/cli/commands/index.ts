@@ -26,6 +26,10 @@ export const COMMANDS: Readonly<Record<string, { summary: string; load: () => Pr
     summary: 'Write a function in another format, without minimising it.',
     load: () => import('./convert.js'),
   },
+  spectrum: {
+    summary: 'Print the Reed-Muller, Tamari, Walsh or another spectrum of a function.',
+    load: () => import('./spectrum.js'),
+  },
   generate: {
     summary: 'Write a benchmark function, or a seeded random one.',
     load: () => import('./generate.js'),

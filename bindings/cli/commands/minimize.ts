@@ -1,10 +1,9 @@
 import type { Command } from 'commander';
 import { FORMATS } from '../../formats/index.js';
-import { METHODS } from '../../forms/esop.js';
 import { FORMS } from '../../forms/index.js';
 import { minimize } from '../../forms/minimize.js';
 import { counted } from '../../model/errors.js';
-import { EFFORTS, type MinimizeOptions } from '../../model/options.js';
+import { COSTS, EFFORTS, type MinimizeOptions } from '../../model/options.js';
 import type { Result } from '../../model/result.js';
 import { addFlags, assignments, type FlagTable, inFlagTerms, milliseconds, wholeNumber } from '../flags.js';
 import { addInput, readInput } from '../input.js';
@@ -26,7 +25,11 @@ export const MINIMIZE_FLAGS: FlagTable<MinimizeOptions> = {
     help: 'keep, best (may complement outputs), or a bit per output with 0 to complement it',
   },
   separateOutputs: { flag: '--separate-outputs', help: 'share no product between outputs' },
-  method: { flag: '--method <method>', help: 'for esop: a published algorithm', choices: Object.keys(METHODS) },
+  method: {
+    flag: '--method <method>',
+    help: 'for esop and crmp: a published algorithm',
+    choices: Object.values(FORMS).flatMap(({ methods }) => methods ?? []),
+  },
   parameters: {
     flag: '--parameters <list>',
     help: 'those of the method, such as coolingStep=0.002,outputMode=joint',
@@ -37,6 +40,12 @@ export const MINIMIZE_FLAGS: FlagTable<MinimizeOptions> = {
     help: 'for esop: an XOR sum to improve',
     parse: (path) => readInput(path, {}).logic,
   },
+  cost: {
+    flag: '--cost <cost>',
+    help: 'what an exact esop search minimises first; products by default',
+    choices: COSTS,
+  },
+  minima: { flag: '--minima <n>', help: 'list up to n minimum ESOPs, in the JSON answer', parse: wholeNumber },
 };
 
 export const EXAMPLES = [

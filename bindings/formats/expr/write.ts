@@ -78,11 +78,16 @@ function equationsOf(network: Network, notation: NotationName, spell: (name: str
     : equations;
 }
 
+/** Writes names as the reader takes them: bare where it can, otherwise in quotes. */
+export function nameSpeller(): (name: string) => string {
+  const bare = new RegExp(`^${BARE_NAME}$`, 'u');
+  return (name) => (bare.test(name) && !isReserved(name) ? name : jsonText(name));
+}
+
 /** It reads back as the same function, with the same names in the same order. */
 export function writeExpressions(logic: Logic, notation: NotationName = 'c'): string {
   const network = expandGates(toNetwork(logic), ['table', 'mux']);
-  const bare = new RegExp(`^${BARE_NAME}$`, 'u');
-  const spell = (name: string): string => (bare.test(name) && !isReserved(name) ? name : jsonText(name));
+  const spell = nameSpeller();
   const { inner, outer, refersToNets } = equationsOf(network, notation, spell);
   const side = ({ formula, free }: Equation): string =>
     free === undefined ? formula : `${formula}${STYLES[notation].or}dontcare(${free})`;

@@ -1,0 +1,70 @@
+import { Budget, Effort } from '../base/budget';
+import { Span } from '../base/list';
+import { Random } from '../base/random';
+import { Cover } from '../cube/cover';
+import { Layout } from '../cube/layout';
+
+/** In the order of `FAMILIES` in bindings/kernel/canonical.ts. */
+export enum Family {
+  Rm = 0,
+  Fprm = 1,
+  Mprm = 2,
+  Pkrm = 3,
+  Qkrm = 4,
+  Crmp = 5,
+  /** A CRMP by the Cannes heuristic. */
+  Cannes = 6,
+}
+
+/** The most products that a form may have. */
+export const MOST_PRODUCTS: i32 = 1 << 21;
+
+export function byEffort(effort: Effort, fast: i64, normal: i64, high: i64, exact: i64): i64 {
+  if (effort === Effort.Fast) return fast;
+  if (effort === Effort.Normal) return normal;
+  return effort === Effort.High ? high : exact;
+}
+
+/** What is searched for, and how hard. */
+@unmanaged
+export class Goal {
+  constructor(
+    public layout: Layout,
+    public family: Family,
+    public effort: Effort,
+    public random: Random,
+  ) {}
+
+  /** The work of one heuristic search. */
+  budget(): Budget {
+    return new Budget(byEffort(this.effort, 2_000_000, 40_000_000, 1_500_000_000, 1_500_000_000));
+  }
+
+  withEffort(effort: Effort): Goal {
+    return new Goal(this.layout, this.family, effort, this.random);
+  }
+}
+
+/** A form of some family. */
+@unmanaged
+export class Canonical {
+  cover: Cover;
+  /** No form of the family has fewer products. */
+  lowerBound: i32 = 0;
+  /** For an RM, FPRM or MPRM, each input's expansion. For a PKRM or QKRM, the inputs from the root down. */
+  choices: Span<i32>;
+
+  constructor(layout: Layout) {
+    this.cover = new Cover(layout);
+    this.choices = Span.zeroed<i32>(layout.inputs);
+  }
+
+  choose(choices: Span<i32>): void {
+    for (let input = 0; input < this.cover.layout.inputs; input++) this.choices[input] = choices[input];
+  }
+
+  assign(other: Canonical): void {
+    this.cover.assign(other.cover);
+    this.choose(other.choices);
+  }
+}

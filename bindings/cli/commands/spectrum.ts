@@ -1,0 +1,114 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import { decode } from '../../formats/decode.js';
+import { joinLines, jsonText } from '../../formats/text.js';
+import { DONT_CARE_VALUES } from '../../kernel/spectral.js';
+import type { Polarity } from '../../model/polarity.js';
+import { KINDS, type Spectra, type SpectrumOptions, spectraOfLogic, spectrumOfValues } from '../../spectral/report.js';
+import { looksLikeValues, readValues } from '../../spectral/values.js';
+import { displayName, readBytes, readingFrom, STANDARD_STREAM } from '../files.js';
+import { addFlags, type FlagTable, inFlagTerms, wholeNumber } from '../flags.js';
+import { addInput, type Input, parseSource } from '../input.js';
+import { usageError } from '../main.js';
+import { addReport } from '../output.js';
+import { isTerminal, STANDARD } from '../streams.js';
+
+export const EXAMPLES = [
+  'cortado spectrum sbox.pla                       the algebraic normal form of each output, and its degree',
+  'cortado spectrum -e "a | b" --polarity np       with a complemented and b plain',
+  'cortado spectrum sbox.pla --kind walsh --signed --json',
+  'echo 011012000 | cortado spectrum --radix 3     a polynomial over GF(3), from its values',
+  'echo 001020022 | cortado spectrum --radix 3 --inverse',
+];
+
+const JSON_VERSION = 1;
+
+function polarityLetters(text: string): Polarity[] {
+  if (/[^pn]/.test(text)) throw new InvalidArgumentError('It must be p (positive) or n (negative) for each input.');
+  return [...text].map((letter) => (letter === 'p' ? 'positive' : 'negative'));
+}
+
+const FLAGS: FlagTable<SpectrumOptions> = {
+  kind: {
+    flag: '--kind <kind>',
+    help: 'reed-muller (or rm) by default, or tamari with --radix',
+    choices: [...KINDS, 'rm'],
+  },
+  radix: {
+    flag: '--radix <p>',
+    help: 'the prime of a Tamari spectrum; the file is then a list of values',
+    parse: wholeNumber,
+  },
+  inverse: { flag: '--inverse', help: 'read Reed-Muller or Tamari coefficients, and print the values' },
+  polarity: {
+    flag: '--polarity <letters>',
+    help: 'p or n for each input of a Reed-Muller spectrum',
+    parse: polarityLetters,
+  },
+  signed: { flag: '--signed', help: 'the Walsh spectrum of the values 1 and -1, not 0 and 1' },
+  fixed: { flag: '--fixed', help: 'the weights of the fixed polarities only' },
+  dontCares: {
+    flag: '--dont-cares <value>',
+    help: "what don't-cares become; refuse by default",
+    choices: DONT_CARE_VALUES,
+  },
+};
+
+/** Over GF(2) the file may be a function in any format, or a list of values as for other primes. */
+function findSpectra(command: Command, readInput: () => Input, options: SpectrumOptions): Spectra {
+  const { radix = 2 } = options;
+  const [path] = command.args;
+  const { expression, from } = command.opts();
+  const isLogic = expression !== undefined || from !== undefined;
+  if (isLogic && radix !== 2) throw usageError(`--radix ${radix} takes a list of values, not -e or --from`);
+  const ofLogic = ({ logic }: Input): Spectra => inFlagTerms(FLAGS, () => spectraOfLogic(logic, options));
+  if (isLogic || options.radix === undefined || (path === undefined && isTerminal(STANDARD.input))) {
+    return ofLogic(readInput());
+  }
+  const [name, bytes] = [displayName(path ?? STANDARD_STREAM), readBytes(path ?? STANDARD_STREAM)];
+  const { text } = readingFrom(name, () => decode(bytes));
+  if (radix === 2 && !looksLikeValues(text)) return ofLogic(parseSource(name, bytes, {}));
+  return inFlagTerms(FLAGS, () =>
+    spectrumOfValues(
+      readingFrom(name, () => readValues(text, radix)),
+      options,
+    ),
+  );
+}
+
+function asJson({ rows, ...header }: Spectra): string {
+  const lists = rows.map(({ coefficients }) => `[${coefficients.join(',')}]`);
+  const outputs = rows.map(({ name, polynomial }) => ({
+    name,
+    polynomial: polynomial?.text,
+    degree: polynomial?.degree,
+  }));
+  const { inputs, ...kind } = header;
+  const coefficients = lists.length === 1 ? lists[0] : `[${lists.join(',')}]`;
+  const fields = [jsonText({ version: JSON_VERSION, ...kind }), jsonText({ inputs, outputs })].map((text) =>
+    text.slice(1, -1),
+  );
+  return `{${fields[0]},"coefficients":${coefficients},${fields[1]}}\n`;
+}
+
+/** A lone list stands without a name, so that it can be read again. */
+function asText({ rows }: Spectra): string {
+  return joinLines(
+    rows.map(({ label, polynomial, coefficients }) => {
+      if (polynomial) return `${label} = ${polynomial.text}  # degree ${polynomial.degree}`;
+      return (rows.length > 1 ? `${label}: ` : '') + coefficients.join(' ');
+    }),
+  );
+}
+
+export function define(command: Command): void {
+  const readOptions = addFlags(command, FLAGS);
+  const readInput = addInput(command);
+  const openReport = addReport(command);
+  command.action(() => {
+    const report = openReport();
+    const given = readOptions();
+    const options = (given.kind as string) === 'rm' ? { ...given, kind: 'reed-muller' as const } : given;
+    const spectra = findSpectra(command, readInput, options);
+    report.write(report.json ? asJson(spectra) : asText(spectra));
+  });
+}

@@ -1,0 +1,8 @@
+/** In the order of `Expansion` in assembly/butterfly/weight.ts. */
+export const EXPANSIONS = ['positive', 'negative', 'shannon'] as const;
+
+/** How an input may appear in a product: plain or absent, complemented or absent, or plain or complemented. */
+export type Expansion = (typeof EXPANSIONS)[number];
+
+/** The expansions of a fixed-polarity form. */
+export type Polarity = Exclude<Expansion, 'shannon'>;
