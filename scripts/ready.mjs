@@ -14,6 +14,6 @@ function run(command, args, shell = false) {
 }
 
 if (!existsSync(new URL('../node_modules/assemblyscript', import.meta.url))) {
-  run('npm ci --include=dev --ignore-scripts --no-audit --no-fund --no-dry-run --no-global', [], true);
+  run('npm ci --include=dev --ignore-scripts --prefer-offline --no-audit --no-fund --no-dry-run --no-global', [], true);
 }
 run(process.execPath, ['--import', 'tsx', 'scripts/build.ts']);

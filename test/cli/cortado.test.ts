@@ -36,6 +36,15 @@ describe.concurrent('minimize', () => {
     expect((await cortado('verify spec.pla -', stdout)).stdout).toBe('equal\n');
   });
 
+  test('an expression in gives an expression out', async () => {
+    expect((await cortado(['-e', 'a & (b | !a)'])).stdout).toBe('a & b\n');
+  });
+
+  test('a format that holds one form gets that form', async () => {
+    expect(JSON.parse((await cortado('spec.pla -o out.qasm --json')).stdout).form).toBe('esop');
+    expect(contentOf('out.qasm')).toMatch(/^OPENQASM 3/);
+  });
+
   test('a warning goes to standard error', async () => {
     const { status, stderr } = await cortado('--from pla', `title\n${SPEC}`);
     expect([status, stderr]).toEqual([0, expect.stringMatching(/^warning: standard input: line 1: .*title\n$/)]);

@@ -1,5 +1,6 @@
 // The modes of `-D` that work on one PLA. One that only reports returns no answer.
 
+import { primes } from '../../forms/primes.js';
 import { findConflict } from '../../kernel/check.js';
 import { listCubes } from '../../kernel/listing.js';
 import { reshape, type Shape } from '../../kernel/reshape.js';
@@ -47,6 +48,12 @@ function listed(job: Job, shape?: Shape): Answer {
   return { f, terms: toShape(listCubes(inPhases(f, phases), 'on-or-free')), phases, shape: toShape };
 }
 
+function listPrimes(job: Job): Answer {
+  const { f } = job;
+  const phases = requestedPhases(job);
+  return { f, terms: primes(inPhases(f, phases)), phases, shape: (cubes) => toTerms(layoutOf(f), cubes) };
+}
+
 /** The set that a type leaves out is whatever no row names, so the three always make up the universe. */
 function check({ f, say }: Job): undefined {
   const on = f.exclusive ? listCubes({ ...f, complemented: [] }, 'on-or-free') : f.on;
@@ -85,6 +92,7 @@ export const MODES: Readonly<Record<string, Mode>> = {
   opoall: { run: tryAllPhases },
   pair: { run: (job) => pairInputs(job, 'pair') },
   pairall: { run: (job) => pairInputs(job, 'pairall') },
+  primes: { run: listPrimes },
   echo: { run: (job) => listed(job), onlyLists: true },
   minterms: { run: (job) => listed(job, 'minterm'), onlyLists: true },
   disjoint: { run: (job) => listed(job, 'disjoint'), onlyLists: true },
