@@ -3,7 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { copyFileSync, cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, dirname, join, relative } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { type BuildOptions, build, type Metafile, type Plugin } from 'esbuild';
 import { filesUnder } from './files.js';
 import { writeNotices } from './notices.js';
@@ -65,15 +65,25 @@ const DEFER_CHILD_PROCESS: Plugin = {
   },
 };
 
-/** One CommonJS file each, which is what Node starts fastest. */
-function buildCommands(): Promise<Metafile> {
-  const entryPoints = Object.values(manifest.bin).map((path) => `bindings/cli/${basename(path, '.cjs')}.ts`);
+/** Node reads a binary file several times faster than it reads and scans the same bytes as part of a script. */
+const KERNEL_FROM_FILE: Plugin = {
+  name: 'kernel-from-file',
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /binary\.generated\.ts$/ }, () => ({
+      contents: "export const BINARY = require('node:fs').readFileSync(__dirname + '/../kernel.wasm', 'base64');",
+    })),
+};
+
+/** It must still work when copied elsewhere as `espresso`, so it keeps the kernel inside. */
+const STANDALONE = 'cortado-espresso';
+
+/** One CommonJS file, which is what Node starts fastest. */
+function buildCommand(name: string): Promise<Metafile> {
   return bundle({
-    entryPoints,
-    outdir: 'dist/cli',
-    outExtension: { '.js': '.cjs' },
+    entryPoints: [`bindings/cli/${name}.ts`],
+    outfile: manifest.bin[name],
     minify: true,
-    plugins: [DEFER_CHILD_PROCESS],
+    plugins: name === STANDALONE ? [DEFER_CHILD_PROCESS] : [DEFER_CHILD_PROCESS, KERNEL_FROM_FILE],
     banner: { js: EITHER_MODULE_KIND },
     define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
     format: 'cjs',
@@ -90,7 +100,7 @@ function buildTypes(): void {
 
 export async function buildPackage(): Promise<void> {
   rmSync('dist', { recursive: true, force: true });
-  const bundles = await Promise.all([buildModules(), buildCommonJs(), buildCommands()]);
+  const bundles = await Promise.all([buildModules(), buildCommonJs(), ...Object.keys(manifest.bin).map(buildCommand)]);
   writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
   writeNotices('dist/THIRD-PARTY-NOTICES.txt', bundles);
   buildTypes();
