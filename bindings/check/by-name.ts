@@ -3,7 +3,7 @@
 import { asFunction } from '../kernel/collapse.js';
 import { regroup } from '../kernel/group.js';
 import { CortadoError, quote } from '../model/errors.js';
-import type { Net, Network } from '../model/network.js';
+import { type Net, type Network, withFanins } from '../model/network.js';
 import type { Ports, ValuedInput } from '../model/ports.js';
 import type { Logic } from '../model/result.js';
 
@@ -42,7 +42,7 @@ function reordered(network: Network, spec: Ports, outputs: readonly number[]): N
     ...network,
     inputs: spec.inputs,
     outputs: spec.outputs,
-    gates: network.gates.map((gate) => ({ ...gate, fanins: gate.fanins.map(moved) })),
+    gates: network.gates.map((gate) => withFanins(gate, gate.fanins.map(moved))),
     drivers: outputs.map((output) => moved(network.drivers[output] as Net)),
     dontCares: network.dontCares && outputs.map((output) => movedIfAny(network.dontCares?.[output])),
   };

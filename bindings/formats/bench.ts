@@ -1,6 +1,7 @@
 // The netlists of the ISCAS benchmarks (Brglez and Fujiwara 1985), with ABC's constants and look-up tables.
 
 import { counted, quote } from '../model/errors.js';
+import { LIMITS } from '../model/limits.js';
 import { countUses, FANINS, type Gate, type Net, type Network, type PlainGate } from '../model/network.js';
 import type { Logic } from '../model/result.js';
 import { expandGates, toNetwork } from '../model/to-network.js';
@@ -81,6 +82,7 @@ function readGate(draft: Draft, { content, offset }: Line): void {
 
 export function readBench(text: string): Network {
   const draft = new Draft(text);
+  draft.requireLines(LIMITS.gates + LIMITS.inputs + LIMITS.outputs);
   for (const line of contentLines(text)) {
     const { content, offset } = line;
     const [, side, name] = PORT.exec(content) ?? [];

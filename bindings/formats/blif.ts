@@ -9,11 +9,9 @@ import { Draft, type Wire } from './draft.js';
 import { nameNets } from './names.js';
 import { contentLines, joinLines, type Line } from './text.js';
 
-interface Statement {
+interface Statement extends Line {
   /** In lower case, with its dot. */
   readonly keyword: string;
-  readonly words: readonly string[];
-  readonly offset: number;
   /** The lines that follow a `.names`. */
   readonly rows: Line[];
 }
@@ -27,6 +25,7 @@ interface Model {
   isEnded?: boolean;
 }
 
+const MOST_LINES = LIMITS.gates + LIMITS.rows;
 const SEQUENTIAL = /^\.(m?latch|clock|clock_event|cycle|start_kiss|flop|reset)$/;
 /** Delays, areas and attributes, which do not change the function. */
 const IGNORED = /^\.(attr|param|cname|area|delay|wire|wire_load_slope|(default_|max_)*(in|out|and)\w*_\w+)$/;
@@ -45,6 +44,11 @@ function* logicalLines(text: string): Generator<Line> {
   if (held) yield held;
 }
 
+/** Those after the keyword. They are split when needed, since millions of them would fill the memory. */
+function wordsOf({ content }: Line): string[] {
+  return content.trim().split(/\s+/).slice(1);
+}
+
 function readModels(draft: Draft): Model[] {
   const models: Model[] = [];
   let last: Statement | undefined;
@@ -56,14 +60,13 @@ function readModels(draft: Draft): Model[] {
       else throw draft.error(offset, `${quote(content)} is neither a keyword nor a row of a .names`);
       continue;
     }
-    const [first, ...words] = content.trim().split(/\s+/);
-    const keyword = (first as string).toLowerCase();
-    last = { keyword, words, offset, rows: [] };
-    if (keyword === '.model' || models.length === 0) models.push({ name: words[0] ?? '', offset, body: [] });
+    const keyword = (content.split(/\s/, 1)[0] as string).toLowerCase();
+    last = { keyword, content, offset, rows: [] };
+    if (keyword === '.model' || models.length === 0) models.push({ name: wordsOf(line)[0] ?? '', offset, body: [] });
     const model = models.at(-1) as Model;
-    if (model.isEnded) throw draft.error(offset, `${quote(first)} stands after .end`);
+    if (model.isEnded) throw draft.error(offset, `${quote(keyword)} stands after .end`);
     if (SEQUENTIAL.test(keyword)) {
-      const what = keyword === '.latch' ? `the latch ${quote(words[1] ?? '')}` : keyword;
+      const what = keyword === '.latch' ? `the latch ${quote(wordsOf(line)[1] ?? '')}` : keyword;
       throw draft.error(
         offset,
         `${what} makes this circuit sequential; only combinational logic can be read`,
@@ -126,12 +129,13 @@ class Flattener {
   addBody(body: readonly Statement[]): void {
     const { draft } = this;
     for (const statement of body) {
-      const { keyword, words, offset, rows } = statement;
+      const { keyword, offset, rows } = statement;
+      const words = wordsOf(statement);
       this.statements += 1 + rows.length;
-      draft.requireWithin(this.statements, LIMITS.gates + LIMITS.rows, 'flattened line', offset);
+      draft.requireWithin(this.statements, MOST_LINES, 'flattened line', offset);
       const wires = (names: readonly string[]): Wire[] => names.map((name) => draft.wire(name, offset));
       const output = words.at(-1);
-      if (keyword === '.subckt') this.addCall(statement);
+      if (keyword === '.subckt') this.addCall(words, offset);
       else if (keyword === '.names' && output)
         draft.define(output, readGate(draft, wires(words.slice(0, -1)), rows), offset);
       else if (/^\.(conn|barbuf)$/.test(keyword) && output && words.length === 2) {
@@ -149,7 +153,7 @@ class Flattener {
     }
   }
 
-  private addCall({ words: [name = '', ...pins], offset }: Statement): void {
+  private addCall([name = '', ...pins]: readonly string[], offset: number): void {
     const { draft, open } = this;
     const model = this.models.get(name);
     if (!model) throw draft.error(offset, `the model ${quote(name)} is not in this file`, 'unsupported');
@@ -177,12 +181,13 @@ class Flattener {
 
 function listed(body: readonly Statement[], keyword: string): [name: string, offset: number][] {
   return body.flatMap((statement) =>
-    statement.keyword === keyword ? statement.words.map((name): [string, number] => [name, statement.offset]) : [],
+    statement.keyword === keyword ? wordsOf(statement).map((name): [string, number] => [name, statement.offset]) : [],
   );
 }
 
 export function readBlif(text: string): Network {
   const draft = new Draft(text);
+  draft.requireLines(MOST_LINES);
   const models = readModels(draft);
   const [top, ...others] = models;
   if (!top) throw draft.error(0, 'there is no BLIF model to read');

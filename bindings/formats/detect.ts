@@ -12,7 +12,7 @@ const TRUTH_LINE =
 const OPERATOR = /^[^#\n]*[=&|^+*'!~(,;]/m;
 /** The start of a row of two values, below some other line. */
 const CSV_ROW =
-  /\n[ \t,;|"'=]*(?:(?:[01]+(?:\.0+)?|true|false)[ \t,;|":]|[xdtf-]"?[,;\t]|[tf] |(?<=\|,))(?:[ \t,;|"':]|=[">])*(?:[01xd-]+(?:\.0+)?|true|false|[tf])(?![^\s,;|"])/i;
+  /\n[ \t,;|"'=]{0,99}(?:(?:[01]+(?:\.0+)?|true|false)[ \t,;|":]|[xdtf-]"?[,;\t]|[tf] |(?<=\|,))(?:[ \t,;|"':]|=[">]){0,99}(?:[01xd-]+(?:\.0+)?|true|false|[tf])(?![^\s,;|"])/i;
 const MINTERM_LIST = /=[^\n=]{0,8}[mMΣ∑Π∏][ \t]*\(\s*\d/;
 
 export function detectFormat(text: string): InputFormat {

@@ -2,7 +2,7 @@
 
 import { type CortadoError, quote } from '../model/errors.js';
 import { LIMITS } from '../model/limits.js';
-import { type Gate, type Net, type Network, NetworkBuilder } from '../model/network.js';
+import { type Gate, type Net, type Network, NetworkBuilder, withFanins } from '../model/network.js';
 import { binaryPorts } from '../model/ports.js';
 import { Source } from './text.js';
 
@@ -141,7 +141,7 @@ export class Draft extends Source {
       return nets[source] as Net;
     }
     const fanins = source.fanins.map((fanin) => nets[fanin] as Net);
-    return builder.add(name === undefined ? { ...source, fanins } : { ...source, fanins, name });
+    return builder.add(withFanins(source, fanins, name));
   }
 
   private loopError(start: Wire, pending: readonly Wire[], nets: Int32Array): CortadoError {

@@ -75,6 +75,15 @@ export class Source {
     if (this.warnings.length === 0) this.warn(offset, `${quote(content)} is taken as a title, and skipped`);
   }
 
+  /** Refuses a text of too many lines before any of them is held. Empty ones do not count. */
+  requireLines(limit: number): void {
+    const { text } = this;
+    if (text.length <= 2 * limit) return;
+    for (let start = 0, count = 0; start < text.length; start = text.indexOf('\n', start) + 1 || text.length) {
+      if (text[start] !== '\n') this.requireWithin(++count, limit, 'line', start);
+    }
+  }
+
   requireWithin(count: number, limit: number, noun: string, offset: number): void {
     if (count > limit) requireWithin(count, limit, noun, positionAt(this.text, offset));
   }

@@ -67,6 +67,12 @@ export const UNINVERTED: Readonly<Partial<Record<GateType, GateType>>> = {
 
 const INVERTED = { and: 'nand', or: 'nor', xor: 'xnor' } as const;
 
+/** The same gate on other nets. Literals make objects several times smaller and faster than a spread does. */
+export function withFanins(gate: Gate, fanins: readonly Net[], name = gate.name): Gate {
+  if (gate.type === 'table') return { ...gate, fanins, ...(name !== undefined && { name }) };
+  return name === undefined ? { type: gate.type, fanins } : { type: gate.type, fanins, name };
+}
+
 /** Adds gates one by one. Inverters and constants are made once and shared. */
 export class NetworkBuilder {
   private readonly ports: Ports;
@@ -115,7 +121,7 @@ export class NetworkBuilder {
   name(net: Net, name: string): void {
     const index = net - this.ports.inputs.length;
     const gate = this.gates[index];
-    if (gate && gate.name === undefined) this.gates[index] = { ...gate, name };
+    if (gate && gate.name === undefined) this.gates[index] = withFanins(gate, gate.fanins, name);
   }
 
   finish(drivers: readonly Net[], dontCares: readonly (Net | null)[] = []): Network {

@@ -3,7 +3,7 @@
 import { CortadoError, quote } from './errors.js';
 import type { LogicFunction } from './function.js';
 import { type Cubes, layoutOf } from './layout.js';
-import { type Gate, type Net, type Network, NetworkBuilder } from './network.js';
+import { type Gate, type Net, type Network, NetworkBuilder, withFanins } from './network.js';
 import type { Ports } from './ports.js';
 import { JOINS, type Logic, type Result, requireLogic } from './result.js';
 import { fedOutputs, type Term, toTerms } from './terms.js';
@@ -95,7 +95,7 @@ export function expandGates(network: Network, kinds: readonly ('table' | 'mux' |
   const moved = (net: Net): Net => nets[net] as Net;
   for (const gate of network.gates) {
     const fanins = gate.fanins.map(moved);
-    const net = isChosen(gate) ? addExpanded(builder, gate, fanins) : builder.add({ ...gate, fanins });
+    const net = isChosen(gate) ? addExpanded(builder, gate, fanins) : builder.add(withFanins(gate, fanins));
     if (gate.name !== undefined) builder.name(net, gate.name);
     nets.push(net);
   }

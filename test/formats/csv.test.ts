@@ -66,6 +66,7 @@ describe('CSV truth tables', () => {
     [CLEAN.replace('1,x', '2,x'), 'syntax', 3, /"2" under "f"/],
     [CLEAN.replace('0,1\n', '0,7\n'), 'syntax', 2, /"7" under "g"/],
     [CLEAN.replace('1,x', '1,x,1'), 'syntax', 3, /column 6, which has no name/],
+    [CLEAN.replace('1,1,', '#N/A,1,'), 'syntax', 5, /"#N\/A" under "a"/],
     [CLEAN.replace('a,b', 'a,a'), 'syntax', 1, /two inputs/],
     [CLEAN.replace('a,b', '"a,b'), 'syntax', 1, /not closed/],
     [CLEAN.slice(10), 'syntax', 1, /needs a header/],

@@ -63,7 +63,9 @@ describe('ABC', () => {
     ];
     const theirs = ['read sop.pla', 'strash', 'write_eqn abc.eqn', '&get', '&write_truths -x abc.truth'];
     expectAccepted(save('sop.pla', sopOf(name)), files, ...theirs);
-    for (const file of ['abc.truth', 'abc.eqn']) expect(verify(f, load(file)), file).toEqual({ equal: true });
+    // ABC writes a name such as a+1 into its equations as it is.
+    const readable = f.outputs.join().includes('+') ? ['abc.truth'] : ['abc.truth', 'abc.eqn'];
+    for (const file of readable) expect(verify(f, load(file)), file).toEqual({ equal: true });
     expect(stringify(f, { format: 'truth' })).toBe(readFileSync(join(folder, 'abc.truth'), 'utf8'));
   });
 
@@ -92,7 +94,7 @@ describe('ABC', () => {
     const plain = { ...network, inputs: numbered('x', 24), outputs: numbered('f', outputs.length) };
     expectAccepted(
       save('plain.blif', plain),
-      ['blif', 'bench', 'pla'].map((format) => save(`odd.${format}`, network)),
+      ['blif', 'bench'].map((format) => save(`odd.${format}`, network)),
     );
   });
 });

@@ -11,6 +11,8 @@ export interface Row {
 /** Stands for a table that is laid out with blanks and bars. */
 const BLANKS = ' ';
 const DECLARED = /^\s*"?sep=([,;\t|])"?[,;\t]*\n/i;
+/** Not a spreadsheet's `#N/A` or `####`, which must not pass unseen. */
+const COMMENT = /^\s*#(\s|$|[^,;\t]*$)/;
 const DATA_ROW = /^[ \t,;|"'=]*(?:[01]+(?:\.0+)?|true|false)[ \t"]*[,;|\t ].*/im;
 
 /** A title or a name may hold any mark, so the delimiter is taken from a row of values. */
@@ -47,7 +49,7 @@ export function* rowsOf(source: Source): Generator<Row> {
     next = text.indexOf('\n', offset) + 1 || text.length;
     const line = text.slice(offset, next);
     let cells: string[];
-    if (/^\s*#/.test(line)) continue;
+    if (COMMENT.test(line)) continue;
     if (delimiter === BLANKS) cells = /^[\s|:+=-]*$/.test(line) ? [] : (line.match(/\||[^\s|]+/g) ?? []);
     else if (line.includes('"')) [cells, next] = splitQuoted(source, offset, delimiter);
     else cells = line.split(delimiter);

@@ -41,7 +41,7 @@ function bitsOf(cell: string): string | undefined {
   if (cell === '0' || cell === '1') return cell;
   const text = asText(cell).toLowerCase();
   if (/^[01xd-]+$/.test(text)) return text.replace(/[xd]/g, '-');
-  return /^[01][.,]0+$/.test(text) ? text[0] : WORDS.get(text);
+  return /^[01]([.,]0+)?(e\+?0+)?$/.test(text) ? text[0] : WORDS.get(text);
 }
 
 function filledCells({ cells }: Row): string[] {
@@ -117,6 +117,7 @@ function readRow(source: Source, { cells, offset }: Row, columns: readonly Colum
 }
 
 export function readSheet(source: Source): Sheet {
+  source.requireLines(LIMITS.rows + MOST_TITLE_ROWS);
   const rest = rowsOf(source);
   const { top, first } = readTop(source, rest);
   const header = top.at(-1) as Row;

@@ -1,6 +1,7 @@
 // The right side of an equation, by precedence climbing.
 
 import { counted, quote } from '../../model/errors.js';
+import { makeLayout, mostCubes } from '../../model/layout.js';
 import { LIMITS } from '../../model/limits.js';
 import type { PlainGate } from '../../model/network.js';
 import type { Draft, Wire } from '../draft.js';
@@ -31,6 +32,7 @@ const INFIX: ReadonlyMap<string, Infix> = new Map<string, Infix>([
 const LIST_START = String.raw`[ \t]*\([\s]*(?:\)|\d+\s*[-,)])`;
 const ONES = String.raw`(?:[Σ∑]|[Ss]um)[ \t]*m?|m`;
 const ZEROS = String.raw`(?:[Π∏]|[Pp]rod)[ \t]*M?|M`;
+const LIST_INITIALS = 'mMdDΣ∑Π∏SsPp';
 const MINTERMS = new RegExp(`(?:${ONES})(?=${LIST_START})`, 'y');
 const MAXTERMS = new RegExp(`(?:${ZEROS})(?=${LIST_START})`, 'y');
 const FREE_TERMS = new RegExp(`(?:[Σ∑Π∏][ \\t]*)?(?:dc|[dD])(?=${LIST_START})`, 'y');
@@ -54,6 +56,8 @@ export class FormulaReader {
   private depth = 0;
   /** Inside brackets a line does not end the formula. */
   private brackets = 0;
+  /** The cubes of all minterm lists so far. */
+  private listed = 0;
   /** The last operand ended in `'` or `)`, so no sign is needed before the next. */
   private isClosed = false;
 
@@ -182,8 +186,8 @@ export class FormulaReader {
     const { kind, text, offset } = lexer.token;
     if (this.startsFree(lexer.token))
       throw this.draft.error(offset, "don't-cares must come last, outside any brackets");
-    if (kind === 'name' && lexer.match(MINTERMS, offset)) return [this.list(MINTERMS, 1)];
-    if (kind === 'name' && lexer.match(MAXTERMS, offset)) return [this.list(MAXTERMS, 0)];
+    if (this.startsList(lexer.token, MINTERMS)) return [this.list(MINTERMS, 1)];
+    if (this.startsList(lexer.token, MAXTERMS)) return [this.list(MAXTERMS, 0)];
     if (kind === 'quoted' || (kind === 'name' && text !== '∑' && text !== '∏')) return this.words.wiresOf(lexer.next());
     const isOne = kind === 'true' || text === '1';
     if (!isOne && kind !== 'false' && text !== '0') throw lexer.unexpected('a name, 0, 1 or "("');
@@ -191,8 +195,12 @@ export class FormulaReader {
     return [this.gate(isOne ? 'one' : 'zero', [])];
   }
 
-  private startsFree({ kind, offset }: Token): boolean {
-    return kind === 'dontcare' || (kind === 'name' && this.lexer.match(FREE_TERMS, offset) !== undefined);
+  private startsList({ kind, text, offset }: Token, head: RegExp): boolean {
+    return kind === 'name' && LIST_INITIALS.includes(text[0] as string) && this.lexer.match(head, offset) !== undefined;
+  }
+
+  private startsFree(token: Token): boolean {
+    return token.kind === 'dontcare' || this.startsList(token, FREE_TERMS);
   }
 
   /** Whether the current token is a sign that joins don't-cares to the formula. */
@@ -213,6 +221,7 @@ export class FormulaReader {
     if (!variables) throw draft.error(offset, 'a list of minterms needs its inputs, as in "f(a, b, c) = m(1, 3)"');
     lexer.token = lexer.scan(offset + (lexer.match(head, offset) as string).length);
     lexer.expect('(', '"("');
+    const most = mostCubes(makeLayout(variables.length, 1));
     const cubes: string[] = [];
     while (!lexer.accept(')')) {
       if (cubes.length > 0) lexer.expect(',', '"," or ")"');
@@ -220,8 +229,10 @@ export class FormulaReader {
       const first = this.minterm(variables.length);
       const last = lexer.accept('-') ? this.minterm(variables.length) : first;
       if (last < first) throw draft.error(start, 'a range of minterms must not run backwards');
-      for (const cube of rangeCubes(first, last, variables.length)) cubes.push(cube);
-      draft.requireWithin(cubes.length, LIMITS.rows, 'minterm', start);
+      const range = rangeCubes(first, last, variables.length);
+      this.listed += range.length;
+      draft.requireWithin(this.listed, most, 'minterm', start);
+      cubes.push(...range);
     }
     this.isClosed = true;
     return draft.add({ type: 'table', fanins: variables, cubes, value }, offset);

@@ -30,6 +30,7 @@ const SPELLINGS: Readonly<Record<Kind, string>> = {
   true: 'true ⊤',
   false: 'false ⊥',
   dontcare: 'dontcare',
+  name: '∑ ∏',
   '(': '( [',
   ')': ') ]',
 };
@@ -41,8 +42,12 @@ for (const mark of '&& || == != = ? : ; , -'.split(' ')) KINDS.set(mark, mark);
 
 const LONGEST_KEYWORD = 'dontcare'.length;
 
+function keywordKind(word: string): Kind | undefined {
+  return word.length > 1 && word.length <= LONGEST_KEYWORD ? KINDS.get(word.toLowerCase()) : undefined;
+}
+
 export function isKeyword(word: string): boolean {
-  return word.length > 1 && word.length <= LONGEST_KEYWORD && KINDS.has(word.toLowerCase());
+  return keywordKind(word) !== undefined;
 }
 
 /** Compiled on first use: the classes of Unicode take longer than reading a small PLA does. */
@@ -108,20 +113,15 @@ export class Lexer {
   }
 
   private tokenAt(offset: number, startsLine: boolean): Token {
-    const token = (kind: Kind, text: string, length = text.length): Token => {
-      return { kind, text, offset, end: offset + length, startsLine };
-    };
     const word = this.wordAt(offset);
-    if (word) return token(isKeyword(word) ? (KINDS.get(word.toLowerCase()) as Kind) : 'name', word);
-    const symbol = this.match(SYMBOL, offset) as string;
-    const kind = KINDS.get(symbol);
-    if (kind) return token(kind, symbol);
-    const number = this.match(NUMBER, offset);
-    if (number) return token('number', number);
-    if (symbol === '∑' || symbol === '∏') return token('name', symbol);
-    if (symbol !== '"') throw this.draft.error(offset, `${quote(symbol)} has no meaning in an expression`);
-    const quoted = this.match(QUOTED, offset) ?? '';
-    return token('quoted', this.unquote(quoted, offset), quoted.length);
+    const text = word ?? this.match(NUMBER, offset) ?? (this.match(SYMBOL, offset) as string);
+    if (text === '"') {
+      const quoted = this.match(QUOTED, offset) ?? '';
+      return { kind: 'quoted', text: this.unquote(quoted, offset), offset, end: offset + quoted.length, startsLine };
+    }
+    const kind = word ? (keywordKind(word) ?? 'name') : (KINDS.get(text) ?? (/\d/.test(text) && 'number'));
+    if (!kind) throw this.draft.error(offset, `${quote(text)} has no meaning in an expression`);
+    return { kind, text, offset, end: offset + text.length, startsLine };
   }
 
   private wordAt(offset: number): string | undefined {

@@ -1,6 +1,7 @@
 // What a word stands for. In textbook notation `ab` is a product; in the others it is one name.
 
 import { quote } from '../../model/errors.js';
+import { LIMITS } from '../../model/limits.js';
 import type { Draft, Wire } from '../draft.js';
 import type { Token } from './lexer.js';
 
@@ -17,6 +18,8 @@ export class Words {
   readonly hasImplicitAnd: boolean;
   private readonly isTextbook: boolean;
   private readonly defined: ReadonlySet<string>;
+  /** Any names beyond so many are inputs, which lets too many be refused at once. */
+  private mostDefined = 0;
   private readonly draft: Draft;
   /** Splitting a word takes one warning, unless the text shows its style by something like `a'b`. */
   private isDoubtful: boolean;
@@ -25,6 +28,7 @@ export class Words {
     const bare = draft.text.replace(QUOTES_AND_COMMENTS, ' ');
     const hasWrittenAnd = WRITTEN_AND.test(bare);
     this.draft = draft;
+    for (let at = bare.indexOf('='); at >= 0; at = bare.indexOf('=', at + 1)) this.mostDefined++;
     this.hasImplicitAnd = !hasWrittenAnd;
     this.isTextbook = !hasWrittenAnd && TEXTBOOK_SIGN.test(bare);
     this.isDoubtful = !/['’′][a-z]/i.test(bare);
@@ -40,7 +44,9 @@ export class Words {
   /** The wires of the names that a word is made of. */
   wiresOf({ kind, text, offset }: Token): Wire[] {
     const names = kind === 'name' && this.hasImplicitAnd ? this.split(text, offset) : [text];
-    return names.map((name) => this.draft.wire(name, offset));
+    const wires = names.map((name) => this.draft.wire(name, offset));
+    this.draft.requireWithin(this.draft.scope.size - this.mostDefined, LIMITS.inputs, 'input', offset);
+    return wires;
   }
 
   private split(word: string, offset: number): string[] {
