@@ -1,6 +1,8 @@
-// Shows that reading and writing are linear, by timing each format at one and at ten times a size.
+// Shows that reading and writing are linear, by timing each format at one and at ten times a size,
+// and that a text past a limit is refused cheaply.
 //   tsx bench/formats.ts [ROWS]     ROWS is the smaller size; 200000 reaches two million rows
 
+import { throws } from 'node:assert';
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { INPUT_FORMATS, OUTPUT_FORMATS, type OutputFormat } from '../bindings/formats/index.js';
@@ -66,14 +68,35 @@ function measure(format: OutputFormat, rows: number): Timing {
   return { bytes: text.length, writeMs, readMs: known && cpuMs(() => parse(text, { format: known }), runs) };
 }
 
-/** A process for each, so that no format pays for another's garbage. */
-function measureApart(format: OutputFormat, rows: number): Timing {
-  const args = [...process.execArgv, fileURLToPath(import.meta.url), `${rows}`, format];
-  return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' }));
+const PAST_LIMIT = 5_000_000;
+const manyNames = (joint: string): string => Array.from({ length: 100_000 }, (_, index) => `x${index}`).join(joint);
+
+const OVERSIZED: Readonly<Record<string, () => string>> = {
+  'pla, `.i 2000000000`': () => '.i 2000000000\n.o 1\n',
+  'pla, 5 million rows': () => `.i 1\n.o 1\n${'1 1\n'.repeat(PAST_LIMIT)}`,
+  'expr, 5 million brackets': () => '('.repeat(PAST_LIMIT),
+  'expr, 100,000 inputs': () => manyNames(' | '),
+  'csv, 5 million rows': () => `a,,f\n${'1,,1\n'.repeat(PAST_LIMIT)}`,
+  'truth, 24 inputs': () => '01'.repeat(2 ** 23),
+  'blif, 100,000 inputs': () => `.model m\n.inputs ${manyNames(' ')}\n`,
+  'bench, 100,000 inputs': () => `INPUT(${manyNames(')\nINPUT(')})\n`,
+};
+
+/** The time of the refusal, and the peak memory of the whole process. */
+function measureRefusal(name: string): Cell[] {
+  const text = OVERSIZED[name]?.() ?? '';
+  const ms = cpuMs(() => throws(() => parse(text), { code: 'limit' }), 1);
+  return [name, rounded(ms), Math.round(process.resourceUsage().maxRSS / 1024)];
+}
+
+/** A process for each measurement, so that none pays for another's garbage. */
+function apart<T>(...args: string[]): T {
+  const command = [...process.execArgv, fileURLToPath(import.meta.url), ...args];
+  return JSON.parse(execFileSync(process.execPath, command, { encoding: 'utf8' }));
 }
 
 function rowOf(format: OutputFormat, rows: number): Cell[] {
-  const [small, large] = [measureApart(format, rows), measureApart(format, FACTOR * rows)];
+  const [small, large] = [apart<Timing>(`${rows}`, format), apart<Timing>(`${FACTOR * rows}`, format)];
   const cells = (side: 'readMs' | 'writeMs'): Cell[] => {
     const [before, after] = [small[side], large[side]];
     const growth = before && after && after / large.bytes / (before / small.bytes);
@@ -84,7 +107,7 @@ function rowOf(format: OutputFormat, rows: number): Cell[] {
 
 const [size, only] = process.argv.slice(2);
 const rows = Number(size ?? DEFAULT_ROWS);
-if (only) console.log(JSON.stringify(measure(only as OutputFormat, rows)));
+if (only) console.log(JSON.stringify(only in OVERSIZED ? measureRefusal(only) : measure(only as OutputFormat, rows)));
 else {
   const header = [
     'Format',
@@ -96,10 +119,15 @@ else {
     'Write 10x, ms',
     'Growth',
   ];
-  const text = `${table(
+  const growth = table(
     header,
     OUTPUT_FORMATS.map((format) => rowOf(format, rows)),
-  )}\n\n${machine()}.`;
+  );
+  const refusals = table(
+    ['Refused', 'ms', 'Peak MiB'],
+    Object.keys(OVERSIZED).map((name) => apart<Cell[]>('0', name)),
+  );
+  const text = `${growth}\n\n${refusals}\n\n${machine()}.`;
   console.log(text);
   if (size === undefined) publish('docs/formats.md', 'linearity', text);
 }

@@ -6,7 +6,7 @@ import { countUses, type Gate, type GateType, type Net, type Network, type Plain
 import type { Logic } from '../model/result.js';
 import { expandGates, MUX_CUBES, toNetwork } from '../model/to-network.js';
 import { Draft, type Wire } from './draft.js';
-import { nameNets } from './names.js';
+import { nameNets, printable } from './names.js';
 import { contentLines, joinLines, type Line } from './text.js';
 
 interface Statement extends Line {
@@ -237,7 +237,7 @@ function rowsOf(gate: Gate): string[] {
 }
 
 function repairName(name: string): string {
-  return name.replace(/[\s\p{C}#=\\]/gu, '_');
+  return printable(name).replace(/[ #=\\]/g, '_');
 }
 
 /** The ports and gates of a model whose outputs are `roots`. */

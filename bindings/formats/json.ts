@@ -10,6 +10,7 @@ import { binaryPorts, type Ports, portsOf, type ValuedInput } from '../model/por
 import { JOINS, type Logic } from '../model/result.js';
 import { fromTerms, type Term, toTerms } from '../model/terms.js';
 import { BOOLEAN, integer, oneOf, type Rule } from '../model/validate.js';
+import { printable } from './names.js';
 import type { Parsed } from './table.js';
 import { jsonText, positionAt } from './text.js';
 
@@ -99,7 +100,7 @@ function parseRecord(text: string): Fields {
   } catch (error) {
     // Engines word this differently, and not all say where.
     const [cause, offset] = (error as Error).message.split(/ in JSON at position (\d+)/);
-    const message = `this is not valid JSON (${cause?.replace(/[\s\p{C}]+/gu, ' ')})`;
+    const message = `this is not valid JSON (${printable(`${cause}`.replace(/\s+/g, ' '))})`;
     throw new CortadoError('syntax', message, positionAt(text, Number(offset ?? text.trimEnd().length)));
   }
   if (isRecord(value)) return value;

@@ -4,7 +4,8 @@ import type { Net, Network } from '../model/network.js';
 
 /** A name with `_` for each control character and each blank other than a space. */
 export function printable(name: string): string {
-  return name.replace(/(?! )[\s\p{C}]/gu, '_');
+  // A literal with a Unicode class would slow every start-up, even unused.
+  return name.replace(/[^ -~\u00a1-\ud7ff\ue000-\u{10ffff}]|(?! )\s|\u200b/gu, '_');
 }
 
 /** Hands out names, each once. */

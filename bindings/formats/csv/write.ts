@@ -6,7 +6,10 @@ import { joinLines } from '../text.js';
 
 /** An apostrophe keeps a spreadsheet from taking a name for a formula, a number or a truth value. */
 function headerCell(name: string): string {
-  const text = /^[\p{L}_]/u.test(name) && !/^(true|false)$|^sep=/i.test(name) ? name : `'${name}`;
+  const text =
+    /^[A-Za-z_\u00c0-\u02af\u0370-\u1fff\u3041-\ud7ff]/.test(name) && !/^(true|false)$|^sep=/i.test(name)
+      ? name
+      : `'${name}`;
   return /[",; ]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
