@@ -1,7 +1,10 @@
-// The only two calls from the kernel to its host.
+// The only calls from the kernel to its host.
 
 /** Ends the job by throwing in the host. It does not return. */
 export declare function outOfMemory(): void;
 
 /** True once the caller's time limit has passed or the caller has cancelled. */
 export declare function shouldStop(): bool;
+
+/** The host may copy the cover, and checks it before any use. */
+export declare function offerCover(layout: usize, cover: usize, lowerBound: i32): void;

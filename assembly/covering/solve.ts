@@ -6,6 +6,7 @@ import { List } from '../base/list';
 import { Random } from '../base/random';
 import { independentRows, Relaxation, roundUp } from './bounds';
 import { BranchAndBound } from './branch';
+import { carryCover } from './carry';
 import { cheapen, coverGreedily } from './greedy';
 import { LocalSearch } from './local-search';
 import { Matrix, splitBlocks } from './matrix';
@@ -55,9 +56,11 @@ function solveBlock(
   searchWork: i64,
   proofWork: i64,
   random: Random,
+  start: List<i32> | null = null,
 ): i32 {
   let bound = independentRows(block).length;
-  coverGreedily(block, best);
+  if (start) best.assign(start);
+  else coverGreedily(block, best);
   if (best.length === bound) return bound;
   const search = new LocalSearch(block, best, random);
   const relaxation = new Relaxation(block, 1, 0);
@@ -107,8 +110,13 @@ function seekCheapest(matrix: Matrix, chosen: List<i32>, work: i64, plan: CoverP
   if (found.length === chosen.length && matrix.costOf(found) < matrix.costOf(chosen)) chosen.assign(found);
 }
 
-/** Every row must have a column. The answer is a cover even if the job is interrupted. */
-export function solveCovering(matrix: Matrix, plan: CoverPlan, random: Random): Covering {
+/** Every row must have a column. The answer is a cover even if the job is interrupted. `start` is one to resume from. */
+export function solveCovering(
+  matrix: Matrix,
+  plan: CoverPlan,
+  random: Random,
+  start: List<i32> | null = null,
+): Covering {
   const covering = new Covering();
   const scope = mark();
   const reducer = new Reducer(matrix, false);
@@ -118,12 +126,22 @@ export function solveCovering(matrix: Matrix, plan: CoverPlan, random: Random): 
   const core = reducer.core();
   const blocks = splitBlocks(core);
   const inCore = new List<i32>();
+  const coreStart = carryCover(matrix, start, core);
   for (let i = 0; i < blocks.length; i++) {
     const blockScope = mark();
     const block = blocks[i];
     const best = new List<i32>();
     const searchWork = share(plan.searchWork, block, core);
-    covering.lowerBound += solveBlock(block, best, plan, searchWork, share(plan.proofWork, block, core), random);
+    const proofWork = share(plan.proofWork, block, core);
+    covering.lowerBound += solveBlock(
+      block,
+      best,
+      plan,
+      searchWork,
+      proofWork,
+      random,
+      carryCover(core, coreStart, block),
+    );
     block.lift(best, inCore);
     release(blockScope);
   }

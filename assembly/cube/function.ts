@@ -1,4 +1,5 @@
 import { xorBits } from '../base/bits';
+import { offerCover } from '../base/host';
 import { Cover } from './cover';
 import { hasOutput } from './cube';
 import { Cube, Layout } from './layout';
@@ -57,6 +58,11 @@ export class LogicFunction {
     xorBits(flipped.complemented, this.complemented, outputs, this.layout.bytes);
     return flipped;
   }
+}
+
+/** Shows the host the best cover so far, in case it is watching. It costs no work. */
+export function showProgress(cover: Cover, lowerBound: i32): void {
+  offerCover(changetype<usize>(cover.layout), changetype<usize>(cover), lowerBound);
 }
 
 /** What a search returns. */

@@ -61,7 +61,8 @@ export class Projection {
     spend(2 * i64(part.count) * this.layout.bits);
   }
 
-  private narrowCover(cover: Cover): Cover {
+  /** The cubes that feed a kept output. */
+  narrowCover(cover: Cover): Cover {
     const part = new Cover(this.layout);
     for (let i = 0; i < cover.count; i++) {
       if (shareBit(cover.at(i), this.outputMask, this.whole.bytes)) this.narrowCube(cover.at(i), part.add());

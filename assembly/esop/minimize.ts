@@ -4,7 +4,7 @@ import { Budget, Effort, interrupted } from '../base/budget';
 import { List, Span } from '../base/list';
 import { Random } from '../base/random';
 import { Cover, shareProducts } from '../cube/cover';
-import { LogicFunction, Solution } from '../cube/function';
+import { LogicFunction, Solution, showProgress } from '../cube/function';
 import { listOnes } from '../cube/listing';
 import { rankBound } from '../exact-esop/rank';
 import { minimumEsop, suitsEsopTable } from '../exact-esop/subfunctions';
@@ -79,6 +79,7 @@ class Search {
     for (let played = 0, idle = 0; played < plan.mostRounds && idle < plan.patience; played++) {
       const before = cover.count;
       if (before <= lowerBound || !budget.remains()) return;
+      showProgress(cover, lowerBound);
       round = mostPromising(gains, round);
       this.rounds.play(round, cover, plan.roundWork(before));
       gains[round] = before - cover.count;
@@ -127,9 +128,8 @@ function mostPromising(gains: Span<i32>, last: Round): Round {
 }
 
 /** `start`, if given, is an XOR sum of `f`. Null if no XOR sum small enough to hold is found. */
-export function minimizeEsopFrom(f: LogicFunction, start: Cover | null, effort: Effort, seed: u32): Solution | null {
+export function minimizeEsopBy(f: LogicFunction, start: Cover | null, plan: Plan, seed: u32): Solution | null {
   if (suitsEsopTable(f.layout)) return minimumEsop(f, false);
-  const plan = new Plan(effort);
   const search = new Search(f, plan, new Rounds(f, new Random(seed)));
   search.offer(start);
   if (!search.findStarts(seed)) return null;
@@ -137,6 +137,10 @@ export function minimizeEsopFrom(f: LogicFunction, start: Cover | null, effort: 
   const lowerBound = rankBound(f, cover.count, plan.rankSplits);
   search.descend(cover, lowerBound);
   return new Solution(search.polish(cover), lowerBound);
+}
+
+export function minimizeEsopFrom(f: LogicFunction, start: Cover | null, effort: Effort, seed: u32): Solution | null {
+  return minimizeEsopBy(f, start, new Plan(effort), seed);
 }
 
 export function minimizeEsop(f: LogicFunction, effort: Effort, seed: u32): Solution | null {

@@ -97,7 +97,8 @@ class CubeSearch {
     const cover = this.cover;
     const chosen = new Cover(cover.layout);
     const extra = withoutCubesOf(others, cover);
-    const bound = chooseCover(cover, extra, this.spec, plan, this.random, new Budget(tableWork), chosen);
+    const resumes = this.plan.resumes && plan === this.plan.covering;
+    const bound = chooseCover(cover, extra, this.spec, plan, this.random, new Budget(tableWork), chosen, resumes);
     if (bound >= 0 && chosen.count <= cover.count) cover.assign(chosen);
     return bound;
   }
@@ -119,8 +120,9 @@ function withoutCubesOf(others: Cover, cover: Cover): Cover {
 function searchDeeply(search: CubeSearch, plan: Plan): void {
   const passes = i32(min(plan.deepWork / WORK_PER_PASS, 1 << 24));
   search.raiseBound(passes / 8, plan.deepWork / 16);
-  const wantsPrimes = search.isOpen || plan.covering.cheapestWork > 0;
-  if (wantsPrimes && search.coverWithAllPrimes(plan.deepWork)) return;
+  const wantsPrimes = plan.listsPrimes && (search.isOpen || plan.covering.cheapestWork > 0);
+  if (wantsPrimes && search.coverWithAllPrimes(plan.primesWork)) return;
+  if (wantsPrimes) plan.hasTooManyPrimes = true;
   search.explore(passes, new Budget(plan.deepWork));
   search.raiseBound(passes, plan.deepWork / 4);
 }

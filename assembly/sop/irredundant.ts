@@ -2,7 +2,7 @@
 
 import { mark, release } from '../base/arena';
 import { Budget, interrupted } from '../base/budget';
-import { List } from '../base/list';
+import { indices, List } from '../base/list';
 import { Random } from '../base/random';
 import { Matrix } from '../covering/matrix';
 import { CoverPlan, solveCovering } from '../covering/solve';
@@ -45,7 +45,7 @@ export function dropRedundant(cover: Cover, spec: Specification, random: Random)
 
 /**
  * Chooses a small cover from `cover` and `extra` into `chosen`. Returns a lower bound on covers from these
- * cubes, or -1 if their table passes the budget.
+ * cubes, or -1 if their table passes the budget. The search starts afresh, unless it `resumes` from `cover`.
  */
 export function chooseCover(
   cover: Cover,
@@ -55,6 +55,7 @@ export function chooseCover(
   random: Random,
   budget: Budget,
   chosen: Cover,
+  resumes: bool = false,
 ): i32 {
   const scope = mark();
   const columns = cover.clone();
@@ -76,7 +77,7 @@ export function chooseCover(
   let bound = done < open.length ? -1 : chosen.count;
   if (bound >= 0 && collector.rows.lists.count) {
     const matrix = Matrix.fromRows(collector.rows.lists, columns.count, literalCosts(columns));
-    const covering = solveCovering(matrix, plan, random);
+    const covering = solveCovering(matrix, plan, random, resumes ? indices(cover.count) : null);
     for (let i = 0; i < covering.columns.length; i++) chosen.push(columns.at(covering.columns[i]));
     bound += covering.lowerBound;
   }

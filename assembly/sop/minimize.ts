@@ -6,7 +6,7 @@ import { Budget, Effort, interrupted } from '../base/budget';
 import { List } from '../base/list';
 import { Random } from '../base/random';
 import { Cover } from '../cube/cover';
-import { LogicFunction, Solution, Unlisted } from '../cube/function';
+import { LogicFunction, Solution, showProgress, Unlisted } from '../cube/function';
 import { listOnes, listZeros } from '../cube/listing';
 import { Projection } from '../cube/projection';
 import { sortForReading } from '../cube/sort';
@@ -21,7 +21,7 @@ const SCALE_GROWTH: i64 = 4;
 const LARGEST_SCALE: i64 = 1 << 14;
 
 /** `f` with its ones as a plain sum, and its zeros too if they are what it lists. Null if that is too large. */
-function asPlainSum(f: LogicFunction): LogicFunction | null {
+export function asPlainSum(f: LogicFunction): LogicFunction | null {
   const budget = new Budget(LISTING_WORK, false);
   const ones = listOnes(f, MOST_DERIVED_CUBES, budget);
   if (!ones) return null;
@@ -35,9 +35,9 @@ function asPlainSum(f: LogicFunction): LogicFunction | null {
   return plain;
 }
 
-function tryTables(f: LogicFunction, plan: Plan, random: Random): Solution | null {
+function tryTables(f: LogicFunction, plan: Plan, random: Random, start: Cover | null = null): Solution | null {
   const work = plan.tableWork(f);
-  return suitsTables(f.layout, work) ? minimizeByTables(f, plan.covering, random, new Budget(work)) : null;
+  return suitsTables(f.layout, work) ? minimizeByTables(f, plan.covering, random, new Budget(work), start) : null;
 }
 
 function isProved(solution: Solution): bool {
@@ -45,10 +45,10 @@ function isProved(solution: Solution): bool {
 }
 
 /** Solves a plain sum again by another plan, and keeps the better cover and the better bound. */
-function retry(f: LogicFunction, solution: Solution, plan: Plan, random: Random): void {
+export function retry(f: LogicFunction, solution: Solution, plan: Plan, random: Random): void {
   if (interrupted()) return;
   const scope = mark();
-  const byTables = tryTables(f, plan, random);
+  const byTables = plan.listsPrimes ? tryTables(f, plan, random, plan.resumes ? solution.cover : null) : null;
   const other = byTables ? byTables : minimizeByCubes(f, solution.cover, plan, random);
   if (other.cover.isSmallerThan(solution.cover)) solution.cover.assign(other.cover);
   solution.lowerBound = max(solution.lowerBound, other.lowerBound);
@@ -64,11 +64,29 @@ class Part {
   ) {}
 }
 
+function joinParts(f: LogicFunction, projections: List<Projection>, parts: List<Part>): Solution {
+  if (!projections.length) return parts[0].solution;
+  const whole = new Solution(new Cover(f.layout), 0);
+  for (let i = 0; i < parts.length; i++) {
+    projections[i].widen(parts[i].solution.cover, whole.cover);
+    whole.lowerBound += parts[i].solution.lowerBound;
+  }
+  return whole;
+}
+
 /** Every part has a good cover before any gets a long search, so that a time limit finds them all served. */
-function deepen(parts: List<Part>, effort: Effort, random: Random): void {
+function deepen(
+  f: LogicFunction,
+  projections: List<Projection>,
+  parts: List<Part>,
+  effort: Effort,
+  random: Random,
+): void {
   let open = true;
   for (let scale: i64 = 1; open && !interrupted(); scale = min(scale * SCALE_GROWTH, LARGEST_SCALE)) {
     const scope = mark();
+    const best = joinParts(f, projections, parts);
+    showProgress(best.cover, best.lowerBound);
     const plan = deepPlan(scale, effort === Effort.Exact);
     open = false;
     for (let i = 0; i < parts.length; i++) {
@@ -95,14 +113,8 @@ function minimizeParts(f: LogicFunction, known: Solution | null, effort: Effort,
     const byTables = tryTables(part, plan, random);
     parts.push(new Part(part, byTables ? byTables : minimizeByCubes(part, part.on, plan, random)));
   }
-  if (effort >= Effort.High) deepen(parts, effort, random);
-  if (!projections.length) return parts[0].solution;
-  const whole = new Solution(new Cover(f.layout), 0);
-  for (let i = 0; i < parts.length; i++) {
-    projections[i].widen(parts[i].solution.cover, whole.cover);
-    whole.lowerBound += parts[i].solution.lowerBound;
-  }
-  return whole;
+  if (effort >= Effort.High) deepen(f, projections, parts, effort, random);
+  return joinParts(f, projections, parts);
 }
 
 function search(f: LogicFunction, effort: Effort, random: Random): Solution | null {

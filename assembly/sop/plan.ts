@@ -19,8 +19,14 @@ export class Plan {
   rounds: i32 = 0;
   alternatives: i32 = 0;
   roundCovering: CoverPlan = new CoverPlan(100, 1000 * MILLION, 0, 0);
-  /** For each of: listing all primes, their table, and a long search if they are too many. */
+  /** For each of listing all primes and their table. */
+  primesWork: i64 = 0;
+  /** For a long search if the primes are too many. */
   deepWork: i64 = 0;
+  /** For a search in slices: covering starts from the cover in hand, and a listing that failed is not tried again. */
+  resumes: bool = false;
+  listsPrimes: bool = true;
+  hasTooManyPrimes: bool = false;
 
   constructor(covering: CoverPlan) {
     this.covering = covering;
@@ -65,5 +71,6 @@ export function deepPlan(scale: i64, seeksFewestLiterals: bool): Plan {
   plan.rounds = 4;
   plan.alternatives = 6;
   plan.deepWork = scale * 2000 * MILLION;
+  plan.primesWork = plan.deepWork;
   return plan;
 }

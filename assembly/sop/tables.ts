@@ -1,7 +1,7 @@
 // The path for narrow functions: all primes from the implicant table, and one covering row per required point.
 
 import { mark, release } from '../base/arena';
-import { andNotBits, anyBit, copyBits } from '../base/bits';
+import { andNotBits, anyBit, copyBits, nextBit } from '../base/bits';
 import { Budget, spend } from '../base/budget';
 import { List, Span } from '../base/list';
 import { Random } from '../base/random';
@@ -10,7 +10,8 @@ import { DistinctRows } from '../covering/distinct-rows';
 import { Lists, Matrix } from '../covering/matrix';
 import { CoverPlan, solveCovering } from '../covering/solve';
 import { Cover } from '../cube/cover';
-import { outputWord } from '../cube/cube';
+import { contains, outputWord } from '../cube/cube';
+import { CubeIndex } from '../cube/cube-index';
 import { LogicFunction, Solution } from '../cube/function';
 import { Cube, Layout } from '../cube/layout';
 import { freeBits, lowestMinterm } from '../truth/table';
@@ -125,6 +126,22 @@ function listRows(primes: Cover, left: OutputSets, rows: DistinctRows, budget: B
   return columns !== null;
 }
 
+/** The numbers of primes that hold the cubes of `cover`, one for each cube that has any. */
+function primesHolding(cover: Cover, primes: Cover): List<i32> {
+  const holders = new List<i32>(cover.count);
+  const index = new CubeIndex(cover);
+  const inside = index.newSet();
+  for (let prime = 0; prime < primes.count; prime++) {
+    index.findInside(primes.at(prime), inside);
+    for (let i = nextBit(inside, 0, cover.count); i >= 0; i = nextBit(inside, i + 1, cover.count)) {
+      if (!contains(cover.layout, primes.at(prime), cover.at(i))) continue;
+      index.remove(i);
+      holders.push(prime);
+    }
+  }
+  return holders;
+}
+
 /** Whether the implicant table, of 3^n entries per plane, fits in memory and might be done within `work`. */
 export function suitsTables(layout: Layout, work: i64): bool {
   const planes = i64((layout.outputs + 31) >> 5);
@@ -134,16 +151,29 @@ export function suitsTables(layout: Layout, work: i64): bool {
   return WORK_PER_ENTRY * entries <= work;
 }
 
-/** Null if listing the primes and their points would pass the budget; covering them has its own plan. */
-export function minimizeByTables(f: LogicFunction, plan: CoverPlan, random: Random, budget: Budget): Solution | null {
+/** Null if listing the primes and their points would pass the budget; covering them has its own plan, and maybe a start. */
+export function minimizeByTables(
+  f: LogicFunction,
+  plan: CoverPlan,
+  random: Random,
+  budget: Budget,
+  start: Cover | null = null,
+): Solution | null {
   const solution = new Solution(new Cover(f.layout), 0);
   const scope = mark();
-  const done = solve(new Points(f), solution, plan, random, budget);
+  const done = solve(new Points(f), solution, plan, random, budget, start);
   release(scope);
   return done ? solution : null;
 }
 
-function solve(points: Points, solution: Solution, plan: CoverPlan, random: Random, budget: Budget): bool {
+function solve(
+  points: Points,
+  solution: Solution,
+  plan: CoverPlan,
+  random: Random,
+  budget: Budget,
+  start: Cover | null,
+): bool {
   const chosen = solution.cover;
   const primes = new Cover(chosen.layout);
   if (!appendTablePrimes(points.allowed, primes, MOST_PRIMES, budget)) return false;
@@ -154,7 +184,8 @@ function solve(points: Points, solution: Solution, plan: CoverPlan, random: Rand
   if (anyBit(left.data, left.bytes)) {
     const rows = new DistinctRows();
     if (!listRows(primes, left, rows, budget)) return false;
-    const covering = solveCovering(Matrix.fromRows(rows.lists, primes.count, literalCosts(primes)), plan, random);
+    const matrix = Matrix.fromRows(rows.lists, primes.count, literalCosts(primes));
+    const covering = solveCovering(matrix, plan, random, start ? primesHolding(start, primes) : null);
     for (let i = 0; i < covering.columns.length; i++) chosen.push(primes.at(covering.columns[i]));
     solution.lowerBound += covering.lowerBound;
   }

@@ -1,12 +1,13 @@
 import { asFunction } from '../kernel/collapse.js';
+import type { Request } from '../kernel/search.js';
 import { CortadoError, counted } from '../model/errors.js';
 import { complementedBy, type LogicFunction } from '../model/function.js';
 import { layoutOf } from '../model/layout.js';
 import { COSTS, EFFORTS, EXACT_TIME_LIMIT_MS, type MinimizeOptions, MOST_MINIMA } from '../model/options.js';
-import { type Form, JOINS, type Logic, type Result } from '../model/result.js';
+import { type Form, JOINS, type Logic, type Result, type StoppedBy } from '../model/result.js';
 import { toTerms } from '../model/terms.js';
 import { BOOLEAN, CHECKED_LATER, integer, NON_NEGATIVE, oneOf, type Rules, validate } from '../model/validate.js';
-import type { Search } from './form.js';
+import type { Outcome, Search } from './form.js';
 import { FORMS } from './index.js';
 import { searchPhases } from './phases.js';
 import { searchSeparately } from './separate.js';
@@ -55,35 +56,27 @@ function searchFor(form: Form, options: MinimizeOptions, phases: string): Search
   return options.separateOutputs ? (request) => searchSeparately(request, phased) : phased;
 }
 
-/** A time limit that remembers whether it cut a search short. */
-function startClock(limitMs: number): { passed: boolean; shouldStop: () => boolean } {
-  const deadline = performance.now() + limitMs;
-  const clock = {
-    passed: false,
-    shouldStop: (): boolean => {
-      clock.passed ||= performance.now() >= deadline;
-      return clock.passed;
-    },
-  };
-  return clock;
+/** Refuses wrong options, and gives the time limit, if there is one. */
+export function checkOptions(options: MinimizeOptions): number | undefined {
+  validate<MinimizeOptions>(options, RULES);
+  requireApplicable(options, options.form ?? 'sop');
+  return options.timeLimitMs ?? (options.effort === 'exact' ? EXACT_TIME_LIMIT_MS : undefined);
 }
 
-/**
- * Finds a small form of a function, and proves it equal to the function before returning it.
- *
- * @example minimize(parse('a & b | a & !b'), { form: 'sop' }).terms // [{ inputs: '1-', outputs: '1' }]
- */
-export function minimize<F extends Form = 'sop'>(logic: Logic, options: MinimizeOptions<F> = {}): Result<F> {
-  validate<MinimizeOptions>(options, RULES);
+/** How a caller follows a search and ends it. */
+export type Watch = Pick<Request, 'shouldStop' | 'onCover'>;
+
+function phasesFor(f: LogicFunction, options: MinimizeOptions): string {
+  return options.phases ?? f.phases ?? 'keep';
+}
+
+export function requestFor(logic: Logic, options: MinimizeOptions, watch: Watch): Request {
   const { form = 'sop', effort = 'normal', seed = 0 } = options;
-  requireApplicable(options, form);
-  const limitMs = options.timeLimitMs ?? (effort === 'exact' ? EXACT_TIME_LIMIT_MS : undefined);
-  const clock = limitMs === undefined ? undefined : startClock(limitMs);
-  const f = asFunction(logic, JOINS[form], clock?.shouldStop);
-  const phases = options.phases ?? f.phases ?? 'keep';
-  const complemented = requestedComplements(f, phases);
-  const request = { f, join: JOINS[form], complemented, effort, seed, shouldStop: clock?.shouldStop };
-  const found = searchFor(form, options, phases)(request);
+  const f = asFunction(logic, JOINS[form], watch.shouldStop);
+  return { f, join: JOINS[form], complemented: requestedComplements(f, phasesFor(f, options)), effort, seed, ...watch };
+}
+
+export function resultOf(f: LogicFunction, form: Form, found: Outcome, stoppedBy: StoppedBy): Result {
   const terms = toTerms(layoutOf(f), found.cubes);
   const result = {
     kind: 'result',
@@ -98,8 +91,38 @@ export function minimize<F extends Form = 'sop'>(logic: Logic, options: Minimize
     literals: found.literals,
     lowerBound: found.lowerBound,
     optimal: found.lowerBound === terms.length,
-    stoppedBy: clock?.passed ? 'time-limit' : 'done',
+    stoppedBy,
     ...found.fields,
   };
-  return result as unknown as Result<F>;
+  return result as unknown as Result;
+}
+
+/** `minimize` for options that are already checked. It takes any stop for the time limit. */
+export function minimizeWatched(logic: Logic, options: MinimizeOptions, { shouldStop, onCover }: Watch): Result {
+  const { form = 'sop' } = options;
+  let stopped = false;
+  const remembering = (): boolean => {
+    stopped ||= shouldStop?.() === true;
+    return stopped;
+  };
+  const request = requestFor(logic, options, { shouldStop: shouldStop && remembering, onCover });
+  const found = searchFor(form, options, phasesFor(request.f, options))(request);
+  return resultOf(request.f, form, found, stopped ? 'time-limit' : 'done');
+}
+
+/** True from `limitMs` after now. */
+export function timer(limitMs: number): () => boolean {
+  const deadline = performance.now() + limitMs;
+  return () => performance.now() >= deadline;
+}
+
+/**
+ * Finds a small form of a function, and proves it equal to the function before returning it.
+ *
+ * @example minimize(parse('a & b | a & !b'), { form: 'sop' }).terms // [{ inputs: '1-', outputs: '1' }]
+ */
+export function minimize<F extends Form = 'sop'>(logic: Logic, options: MinimizeOptions<F> = {}): Result<F> {
+  const limitMs = checkOptions(options);
+  const shouldStop = limitMs === undefined ? undefined : timer(limitMs);
+  return minimizeWatched(logic, options, { shouldStop }) as Result<F>;
 }

@@ -40,7 +40,7 @@ export function startCover({ complemented }: Request, { space }: Job, start: Sta
 }
 
 /** Runs a kernel search that takes a cover to start from, or null. */
-function searchFrom(
+export function searchFrom(
   request: Request,
   start: Start,
   refusal: string,
@@ -74,7 +74,8 @@ export function searchAcem(request: Request, start: Start, threshold: number): F
   );
 }
 
-export function searchRrmin2(request: Request, start: Start, parameters: Required<Rrmin2Parameters>): Found {
+/** The parameters as the kernel takes them, unless the function is beyond the method. */
+export function rrmin2Words(request: Request, parameters: Required<Rrmin2Parameters>): Uint32Array {
   requireTables(request, 'rrmin2', MOST_RRMIN2_INPUTS);
   const { inputs, outputs } = request.f;
   const counters = 3 ** inputs.length * (parameters.outputMode === 'separate' ? 1 : outputs.length);
@@ -83,7 +84,11 @@ export function searchRrmin2(request: Request, start: Start, parameters: Require
     throw new CortadoError('limit', `the method rrmin2 needs ${need}; the outputMode separate needs fewer`);
   }
   const numbers = { ...parameters, outputMode: OUTPUT_MODES.indexOf(parameters.outputMode) };
-  const words = new Uint32Array(Float64Array.from(RRMIN2_ORDER, (key) => numbers[key]).buffer);
+  return new Uint32Array(Float64Array.from(RRMIN2_ORDER, (key) => numbers[key]).buffer);
+}
+
+export function searchRrmin2(request: Request, start: Start, parameters: Required<Rrmin2Parameters>): Found {
+  const words = rrmin2Words(request, parameters);
   return searchFrom(request, start, TOO_LARGE, ({ space: { kernel }, target, seed }, cover) =>
     kernel.rrmin2(target, cover, writeWords(kernel, words), seed),
   );

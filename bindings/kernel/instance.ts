@@ -15,18 +15,23 @@ export interface Kernel extends KernelExports {
   readonly memory: WebAssembly.Memory;
 }
 
+/** Takes the addresses of a layout and of a search's best cover so far. */
+type CoverListener = (layout: number, cover: number, lowerBound: number) => void;
+
 /** Memory never shrinks, so an instance that grew past this is left to the garbage collector. */
 const KEPT_MEMORY_BYTES = 96 * 1024 * 1024;
 
 let compiled: WebAssembly.Module | undefined;
 let idle: Kernel | undefined;
 let stopWhen: (() => boolean) | undefined;
+let listener: CoverListener | undefined;
 
 const HOST = {
   outOfMemory(): never {
     throw new CortadoError('limit', 'the function needs more memory than WebAssembly can give');
   },
   shouldStop: (): boolean => stopWhen?.() ?? false,
+  offerCover: (layout: number, cover: number, lowerBound: number): void => listener?.(layout, cover, lowerBound),
 };
 
 /**
@@ -49,15 +54,30 @@ function decodeBinary(): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-function instantiate(): Kernel {
+function starting<T>(step: () => T): T {
   try {
-    compiled ??= new WebAssembly.Module(decodeBinary());
-    return new WebAssembly.Instance(compiled, { host: HOST }).exports as unknown as Kernel;
+    return step();
   } catch (error) {
     const advice =
       'it needs WebAssembly with SIMD; where compiling is forbidden, pass cortado/kernel.wasm to useKernel';
     throw new CortadoError('unsupported', `the kernel could not start (${String(error)}): ${advice}`);
   }
+}
+
+/** The compiled kernel, which workers share. */
+export function kernelModule(): WebAssembly.Module {
+  compiled ??= starting(() => new WebAssembly.Module(decodeBinary()));
+  return compiled;
+}
+
+function instantiate(): Kernel {
+  const module = kernelModule();
+  return starting(() => new WebAssembly.Instance(module, { host: HOST }).exports as unknown as Kernel);
+}
+
+/** Hears of better covers until the job in hand ends. */
+export function listenForCovers(hear: CoverListener): void {
+  listener = hear;
 }
 
 function asCortadoError(error: unknown): unknown {
@@ -72,9 +92,10 @@ function asCortadoError(error: unknown): unknown {
 /** Runs one job on an empty arena. `shouldStop` is polled many times a second by searches. Jobs may nest. */
 export function withKernel<T>(job: (kernel: Kernel) => T, shouldStop?: () => boolean): T {
   const kernel = idle ?? instantiate();
-  const outerStop = stopWhen;
+  const [outerStop, outerListener] = [stopWhen, listener];
   idle = undefined;
   stopWhen = shouldStop;
+  listener = undefined;
   let healthy = true;
   try {
     kernel.beginJob();
@@ -84,6 +105,7 @@ export function withKernel<T>(job: (kernel: Kernel) => T, shouldStop?: () => boo
     throw asCortadoError(error);
   } finally {
     stopWhen = outerStop;
+    listener = outerListener;
     if (healthy && kernel.memory.buffer.byteLength <= KEPT_MEMORY_BYTES) idle = kernel;
   }
 }

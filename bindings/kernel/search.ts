@@ -6,7 +6,7 @@ import { type Cubes, layoutOf } from '../model/layout.js';
 import { EFFORTS, type Effort } from '../model/options.js';
 import { invertedOutputs, type Join } from '../model/result.js';
 import { type Difference, differenceIn } from './check.js';
-import { withKernel } from './instance.js';
+import { listenForCovers, withKernel } from './instance.js';
 import { type Address, Space } from './transfer.js';
 
 /** What a form's search is asked to do. */
@@ -19,6 +19,8 @@ export interface Request {
   readonly seed: number;
   /** Polled during the search, if there is a time limit. */
   readonly shouldStop: (() => boolean) | undefined;
+  /** Hears of the best cover so far, which is not yet checked. */
+  readonly onCover?: (cubes: Cubes, lowerBound: number) => void;
 }
 
 /** A cover that has passed the check. */
@@ -60,6 +62,9 @@ export function withJob<T>(request: Request, run: (job: Job) => T): T {
   return withKernel((kernel) => {
     const space = new Space(kernel, layoutOf(f));
     const target = space.complement(space.writeFunction(f), invertedOutputs(join, complemented, f.outputs.length));
+    listenForCovers((layout, cover, lowerBound) => {
+      if (layout === space.address) request.onCover?.(space.readCover(cover), lowerBound);
+    });
     return run({ space, target, effort: EFFORTS.indexOf(effort), seed });
   }, request.shouldStop);
 }

@@ -40,6 +40,11 @@ export class Cooling {
     public step: f64,
     public end: f64,
   ) {}
+
+  advance(parameters: Rrmin2Parameters): void {
+    this.temperature -= this.step;
+    this.step = max(this.step / parameters.stepDivisor, parameters.leastStep);
+  }
 }
 
 /** Counters are bytes. */
@@ -75,8 +80,7 @@ export class Annealer {
     for (let chain = 0; chain < chains && cooling.temperature >= cooling.end && !interrupted(); chain++) {
       const before = this.bestProducts;
       for (let i = 0; i < i32(parameters.chainLength) && !interrupted(); i++) this.step(cooling);
-      cooling.temperature -= cooling.step;
-      cooling.step = max(cooling.step / parameters.stepDivisor, parameters.leastStep);
+      cooling.advance(parameters);
       if (this.bestProducts === before) cooling.greedy = false;
     }
     this.state.appendSaved(this.best, result);

@@ -1,0 +1,65 @@
+// One chain of a round on a sum of products: a slice of the search of `high`, resumed from a cover.
+
+import { List } from '../base/list';
+import { Random } from '../base/random';
+import { Cover } from '../cube/cover';
+import { LogicFunction, Solution } from '../cube/function';
+import { asPlainSum, retry } from '../sop/minimize';
+import { deepPlan, Plan } from '../sop/plan';
+import { splitBySupport } from '../sop/split';
+import { Chain } from './chain';
+
+/** Groups of outputs beyond this many share a part, since each part costs a message a round. */
+const MOST_PARTS: i32 = 16;
+/** A chain has this share of the work and the patience of a whole search. */
+const SLICES: i64 = 8;
+
+/** The places in the schedule, as `SOP_STEP` in bindings/parallel/schedules.ts. */
+enum Step {
+  Prove = 0,
+  Cover = 1,
+  /** The primes are too many to list. */
+  Explore = 2,
+}
+
+function slicePlan(step: Step): Plan {
+  const plan = deepPlan(1, false);
+  plan.resumes = true;
+  plan.listsPrimes = step !== Step.Explore;
+  plan.deepWork /= SLICES;
+  plan.covering.searchWork /= SLICES;
+  plan.covering.patiencePerEntry /= SLICES;
+  if (step !== Step.Prove) plan.covering.proofWork = 0;
+  return plan;
+}
+
+/** The cubes of each part of the outputs that shares no input with the others. */
+export function cutSop(f: LogicFunction, cover: Cover): List<Cover> {
+  const parts = new List<Cover>();
+  const plain = asPlainSum(f);
+  if (!plain) return parts;
+  const groups = splitBySupport(plain);
+  if (!groups.length) parts.push(cover);
+  for (let i = 0; i < groups.length; i++) {
+    if (i < MOST_PARTS) parts.push(new Cover(f.layout));
+    groups[i].widen(groups[i].narrowCover(cover), parts[i % MOST_PARTS]);
+  }
+  return parts;
+}
+
+/** `cover` is part number `part` of `cutSop`, and the bound holds for that part. */
+export function resumeSop(f: LogicFunction, cover: Cover, part: i32, step: i32, seed: u32): Chain {
+  const plain = asPlainSum(f) as LogicFunction;
+  const groups = splitBySupport(plain);
+  const plan = slicePlan(step);
+  const random = new Random(seed);
+  const whole = new Solution(groups.length ? new Cover(f.layout) : cover, 0);
+  if (!groups.length) retry(plain, whole, plan, random);
+  for (let i = part; i < groups.length; i += MOST_PARTS) {
+    const solution = new Solution(groups[i].narrowCover(cover), 0);
+    retry(groups[i].narrow(plain), solution, plan, random);
+    groups[i].widen(solution.cover, whole.cover);
+    whole.lowerBound += solution.lowerBound;
+  }
+  return new Chain(whole, plan.listsPrimes && !plan.hasTooManyPrimes ? Step.Cover : Step.Explore);
+}
