@@ -1,21 +1,22 @@
 // The forms of functions too wide for truth tables: from an ESOP's cubes, or from a diagram.
 
 import { mark, release } from '../base/arena';
-import { Effort, interrupted } from '../base/budget';
+import { Budget, Effort, interrupted } from '../base/budget';
 import { indices, List } from '../base/list';
 import { Bdd } from '../bdd/bdd';
 import { ALL_OUTPUTS, chooseOrder, Order, Ordering } from '../bdd/order';
 import { buildAllOutputs, Pkrm } from '../bdd/pkrm';
-import { Cover } from '../cube/cover';
+import { FIXED, MIXED } from '../butterfly/weight';
 import { LogicFunction } from '../cube/function';
 import { minimizeEsop } from '../esop/minimize';
 import { improveCrmp } from './crmp-walk';
-import { Canonical, Family, Goal, MOST_PRODUCTS } from './family';
+import { byEffort, Canonical, Family, Goal, MOST_PRODUCTS } from './family';
 import { improveOrder } from './order-search';
 import { improvePolarity } from './polarity-search';
-import { SparseKronecker } from './sparse-kronecker';
+import { appendBranches, SparseKronecker } from './sparse-kronecker';
 
-const MOST_NODES: i32 = 1 << 22;
+/** Choosing a polarity for every branch takes this many times the budget of choosing one. */
+const BRANCH_BUDGETS: i64 = 16;
 /** An order that needs this many times the nodes of the best so far is given up. */
 const NODE_GROWTH: i32 = 4;
 
@@ -24,11 +25,11 @@ const NODE_GROWTH: i32 = 4;
 class DiagramOrders {
   isListed: bool = false;
   private least: f64 = Infinity;
-  private nodeLimit: i32 = MOST_NODES;
 
   constructor(
     private f: LogicFunction,
     private form: Canonical,
+    private nodeLimit: i32,
   ) {}
 
   /** The products, with the literals as a fraction. */
@@ -42,7 +43,7 @@ class DiagramOrders {
     const size = bdd.failed ? Infinity : products + pkrm.literals(root) / (products * inputs.length + 1);
     if (size < this.least) {
       this.least = size;
-      this.nodeLimit = min(NODE_GROWTH * bdd.count + 1024, MOST_NODES);
+      this.nodeLimit = min(NODE_GROWTH * bdd.count + 1024, this.nodeLimit);
       this.isListed = products <= MOST_PRODUCTS;
       this.form.cover.count = 0;
       this.form.choose(inputs.items);
@@ -55,13 +56,14 @@ class DiagramOrders {
 
 function searchDiagrams(f: LogicFunction, goal: Goal): Canonical | null {
   const form = new Canonical(f.layout);
-  const orders = new DiagramOrders(f, form);
+  const orders = new DiagramOrders(f, form, i32(byEffort(goal.effort, 1 << 17, 1 << 20, 1 << 22, 1 << 22)));
   const order = indices(f.layout.inputs);
   if (goal.family === Family.Pkrm) {
     orders.sizeOf(order);
     if (!f.hasDontCares) form.lowerBound = form.cover.count;
   } else {
-    for (let ordering = 0; ordering < Ordering.Count && !interrupted(); ordering++) {
+    // The declared order comes first, with all the nodes, so that the result is no larger than the PKRM.
+    for (let ordering = Ordering.Declared; ordering >= 0 && !interrupted(); ordering--) {
       orders.sizeOf(chooseOrder(f, ordering, ALL_OUTPUTS).inputs);
     }
     if (!orders.isListed) return null;
@@ -71,23 +73,40 @@ function searchDiagrams(f: LogicFunction, goal: Goal): Canonical | null {
   return orders.isListed ? form : null;
 }
 
-function searchSparse(f: LogicFunction, esop: Cover, goal: Goal): Canonical | null {
+function branchInOrder(f: LogicFunction, kronecker: SparseKronecker, ordering: Ordering, goal: Goal): Canonical {
+  const form = new Canonical(f.layout);
+  const order = chooseOrder(f, ordering, ALL_OUTPUTS).inputs;
+  appendBranches(form.cover, kronecker, order, 0, new Budget(BRANCH_BUDGETS * goal.budget().left()));
+  form.choose(order.items);
+  return form;
+}
+
+function searchSparse(f: LogicFunction, goal: Goal): Canonical | null {
   const family = goal.family;
-  const radix = family === Family.Rm ? 1 : family === Family.Mprm ? 3 : 2;
-  const kronecker = new SparseKronecker(esop);
+  const esop = minimizeEsop(f, Effort.Fast, u32(goal.random.next()));
+  if (!esop) return null;
+  const radix = family === Family.Rm ? 1 : family === Family.Fprm || family === Family.Crmp ? FIXED : MIXED;
+  const kronecker = new SparseKronecker(esop.cover);
   if (!kronecker.settle(radix)) return null;
   if (radix > 1) improvePolarity<SparseKronecker>(kronecker, radix, goal.budget(), goal.random);
-  if (family === Family.Crmp) improveCrmp(esop, goal.budget(), goal.random);
+  if (family === Family.Pkrm || family === Family.Qkrm) {
+    const declared = branchInOrder(f, kronecker, Ordering.Declared, goal);
+    const other = family === Family.Qkrm ? branchInOrder(f, kronecker, Ordering.Frequency, goal) : declared;
+    return other.cover.isSmallerThan(declared.cover) ? other : declared;
+  }
   const form = new Canonical(f.layout);
-  form.cover = esop;
+  form.cover = kronecker.cover;
   form.choose(kronecker.expansions);
-  if (family === Family.Rm && !f.hasDontCares) form.lowerBound = esop.count;
+  if (family === Family.Crmp) improveCrmp(form.cover, goal.budget(), goal.random);
+  if (family === Family.Rm && !f.hasDontCares) form.lowerBound = form.cover.count;
   return form;
 }
 
 /** Null if every form that it tries is too large. */
 export function searchWide(f: LogicFunction, goal: Goal): Canonical | null {
-  if (goal.family === Family.Pkrm || goal.family === Family.Qkrm) return searchDiagrams(f, goal);
-  const esop = minimizeEsop(f, Effort.Fast, u32(goal.random.next()));
-  return esop ? searchSparse(f, esop.cover, goal) : null;
+  const byDiagram = goal.family === Family.Pkrm || goal.family === Family.Qkrm ? searchDiagrams(f, goal) : null;
+  // A diagram takes don't-cares as 0, where an ESOP makes use of them.
+  if (byDiagram && (!f.hasDontCares || interrupted())) return byDiagram;
+  const byCubes = searchSparse(f, goal);
+  return !byCubes || (byDiagram && byDiagram.cover.isSmallerThan(byCubes.cover)) ? byDiagram : byCubes;
 }

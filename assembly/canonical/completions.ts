@@ -60,11 +60,23 @@ class Completions {
     const count = this.points.length;
     const enumerable = isExact && count <= MOST_ENUMERATED && goal.family !== Family.Cannes;
     const work = enumerable ? f64(workDone() - start) * f64(i64(1) << count) : Infinity;
-    if (work > f64(goal.budget().left())) {
-      this.tryFills();
-      if (this.found) this.improve();
-    }
+    if (work > f64(goal.budget().left())) this.approach();
     if (work <= f64(byEffort(goal.effort, 20_000_000, 600_000_000, 10_000_000_000, UNLIMITED))) this.enumerate();
+  }
+
+  /** A family contains the one before it, whose best completion is therefore a start that it cannot lose to. */
+  private approach(): void {
+    const goal = this.goal;
+    this.tryFills();
+    if (!this.found || decodingWork(goal.layout.inputs, goal.layout.outputs) > 8 * goal.budget().left()) return;
+    if (goal.family !== Family.Rm && !interrupted()) {
+      const within = goal.family >= Family.Crmp ? Family.Fprm : goal.family - 1;
+      const inner = new Completions(this.tables, new Goal(goal.layout, within, goal.effort, goal.random));
+      inner.offer(this.tables.on, inner.goal);
+      inner.approach();
+      if (!interrupted()) this.offer(inner.bestTables, goal);
+    }
+    this.improve();
   }
 
   private offer(completion: Tables, goal: Goal): void {
@@ -112,7 +124,6 @@ class Completions {
   private improve(): void {
     const goal = this.goal;
     const budget = goal.budget();
-    if (decodingWork(goal.layout.inputs, goal.layout.outputs) > 8 * budget.left()) return;
     const quick = goal.withEffort(Effort.Fast);
     const completion = this.bestTables.clone();
     const round = budget.left() / ROUND_SHARE;

@@ -12,18 +12,25 @@ const PATIENCE: i32 = 40;
 /** The first descent gains most, so it may take this many times the budget. */
 const FIRST_DESCENT: i64 = 16;
 
+/** Gives an input its best expansion. Takes the form's size, and returns the new one. */
+export function improveInput<T>(form: T, input: i32, radix: i32, size: Size): Size {
+  let least = size;
+  for (let expansion = 0; expansion < radix; expansion++) {
+    if (expansion === form.expansions[input]) continue;
+    const tried = form.sizeWith(input, expansion);
+    if (tried < least) form.expand(input, expansion);
+    least = min(least, tried);
+  }
+  return least;
+}
+
 /** Changes one input at a time until no change helps. */
 export function descend<T>(form: T, radix: i32, budget: Budget): Size {
   let size = form.size();
   for (let input = 0, idle = 0; idle < form.inputs && budget.remains(); input = (input + 1) % form.inputs, idle++) {
-    for (let expansion = 0; expansion < radix; expansion++) {
-      if (expansion === form.expansions[input]) continue;
-      const tried = form.sizeWith(input, expansion);
-      if (tried >= size) continue;
-      form.expand(input, expansion);
-      size = tried;
-      idle = 0;
-    }
+    const before = size;
+    size = improveInput<T>(form, input, radix, size);
+    if (size < before) idle = 0;
   }
   return size;
 }

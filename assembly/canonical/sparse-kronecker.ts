@@ -3,14 +3,15 @@
 
 import { mark, release } from '../base/arena';
 import { copyBits } from '../base/bits';
-import { interrupted, spend } from '../base/budget';
-import { indices, Span, sortByKey } from '../base/list';
-import { Expansion } from '../butterfly/weight';
+import { Budget, interrupted, spend } from '../base/budget';
+import { indices, List, Span, sortByKey } from '../base/list';
+import { Expansion, MIXED } from '../butterfly/weight';
 import { Cover, shareProducts } from '../cube/cover';
 import { literalOf, setLiteral } from '../cube/cube';
 import { Literal } from '../cube/layout';
 import { MOST_PRODUCTS } from './family';
-import { Size, sizeOf } from './size';
+import { improveInput } from './polarity-search';
+import { NO_FORM, Size, sizeOf } from './size';
 
 /** Bytes of cubes that a form may hold. */
 const MOST_BYTES: i64 = 1 << 25;
@@ -114,5 +115,46 @@ export class SparseKronecker {
       if (splits < countWith(this.cover, input, forbiddenBy(best))) best = expansion;
     }
     return best;
+  }
+}
+
+/** Changes the expansions of the inputs from place `first` of `order` on, for as long as that helps. */
+function descendBelow(form: SparseKronecker, order: List<i32>, first: i32, budget: Budget): void {
+  let size = form.size();
+  for (let before = NO_FORM; size < before; ) {
+    before = size;
+    for (let place = first; place < order.length && budget.remains(); place++) {
+      size = improveInput<SparseKronecker>(form, order[place], MIXED, size);
+    }
+  }
+}
+
+/**
+ * Appends a PKRM that is no larger than the MPRM `form`. Its products part at the first input, from place `first` of
+ * `order` on, in which they differ, and each branch then takes a polarity of its own for the inputs below.
+ */
+export function appendBranches(
+  result: Cover,
+  form: SparseKronecker,
+  order: List<i32>,
+  first: i32,
+  budget: Budget,
+): void {
+  const cover = form.cover;
+  if (cover.count < 2 || !budget.remains()) {
+    result.append(cover);
+    return;
+  }
+  let place = first;
+  while (countWith(cover, order[place], literalOf(cover.at(0), order[place])) === cover.count) place++;
+  const input = order[place];
+  for (let literal = Literal.Zero; literal <= Literal.Absent; literal++) {
+    const scope = mark();
+    const branch = new SparseKronecker(new Cover(cover.layout));
+    for (let i = 0; i < cover.count; i++) if (literalOf(cover.at(i), input) === literal) branch.cover.push(cover.at(i));
+    for (let i = 0; i < form.inputs; i++) branch.expansions[i] = form.expansions[i];
+    if (branch.cover.count > 1) descendBelow(branch, order, place + 1, budget);
+    appendBranches(result, branch, order, place + 1, budget);
+    release(scope);
   }
 }

@@ -99,6 +99,23 @@ test('each family is at least as small as those within it', () => {
   }
 });
 
+test("that order also holds with many don't-cares", () => {
+  const random = seeded(8);
+  const tables = Array.from({ length: 4 }, () => randomTable(random, 7, 0.5, 0.7));
+  const sizes = ['pkrm', 'mprm', 'fprm', 'rm'].map((form) => checked(tables, { form, effort: 'fast' }).products);
+  expect(sizes).toEqual(sizes.toSorted((a, b) => a - b));
+});
+
+test('a pkrm whose diagram is too large comes from cubes', () => {
+  const pairs = Array.from({ length: 24 }, (_, pair) => pair);
+  const names = ['a', 'b'].flatMap((letter) => pairs.map((pair) => letter + pair));
+  const f = parse(
+    `f(s, ${names}) = ${pairs.map((pair) => `s & a${pair} & b${pair} ^ !s & !a${pair} & b${pair}`).join(' ^ ')}`,
+  );
+  const result = minimize(f, { form: 'pkrm', effort: 'fast' });
+  expect([isOfItsForm(result), result.products]).toEqual([true, 48]);
+});
+
 test('pkrm and qkrm equal brute force on 5 and 6 inputs, symmetric functions included', () => {
   const random = seeded(6);
   const majority = words('01', 5)
