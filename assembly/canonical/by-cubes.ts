@@ -17,7 +17,7 @@ import { appendBranches, SparseKronecker } from './sparse-kronecker';
 
 /** Choosing a polarity for every branch takes this many times the budget of choosing one. */
 const BRANCH_BUDGETS: i64 = 16;
-/** An order that needs this many times the nodes of the best so far is given up. */
+/** An order may take this many times the nodes of the best so far. Until one fits, each failure cuts the limit as much. */
 const NODE_GROWTH: i32 = 4;
 
 /** Measures orders on diagrams, and keeps the cubes of the best. */
@@ -41,6 +41,7 @@ class DiagramOrders {
     const pkrm = new Pkrm(bdd, order);
     const products = pkrm.products(root);
     const size = bdd.failed ? Infinity : products + pkrm.literals(root) / (products * inputs.length + 1);
+    if (bdd.failed && this.least === Infinity) this.nodeLimit /= NODE_GROWTH;
     if (size < this.least) {
       this.least = size;
       this.nodeLimit = min(NODE_GROWTH * bdd.count + 1024, this.nodeLimit);

@@ -19,7 +19,7 @@ import { productsOf } from './size';
 /** From this width up, a quick descent comes before the exact search, in case the time limit ends that. */
 const SLOW_POLARITY_INPUTS: i32 = 15;
 /** Up to this width a PKRM is listed even after the time limit. */
-const QUICK_PKRM_INPUTS: i32 = 15;
+const QUICK_PKRM_INPUTS: i32 = 16;
 /** Up to this width the exact CRMP search needs no good start. */
 const TINY_CRMP_INPUTS: i32 = 4;
 const EXACT_CRMP_INPUTS: i32 = 12;

@@ -27,6 +27,8 @@ import { Cube, Layout } from '../cube/layout';
 
 const LANE_SAMPLES: i32 = 128;
 const MOST_SAMPLES: i32 = 512;
+/** With this few cubes, one split is tried even after the time limit, so that there is a bound. */
+const QUICK_CUBES: i32 = 1 << 15;
 
 /** Rows of one bit per sample. */
 @unmanaged
@@ -183,7 +185,8 @@ export function rankBound(f: LogicFunction, known: i32, splits: i32): i32 {
   const samples = new Samples(f, min((known / LANE_SAMPLES + 1) * LANE_SAMPLES, MOST_SAMPLES), random);
   const rowInputs = f.layout.newCube();
   let bound = 0;
-  for (let split = 0; split < splits && bound < known && !interrupted(); split++) {
+  for (let split = 0; split < splits && bound < known; split++) {
+    if (interrupted() && (split > 0 || f.cubeCount > QUICK_CUBES)) break;
     if (split === 1 && f.layout.outputs <= bound) continue;
     chooseRowInputs(f.layout, split, rowInputs, random);
     bound = max(bound, samples.rank(rowInputs));

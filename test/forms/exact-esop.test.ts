@@ -152,6 +152,38 @@ test('wider functions are proved by branch and bound, or by rank', () => {
   expect(minimize(f, { form: 'esop', effort: 'exact' })).toMatchObject({ products: 20, optimal: true });
 });
 
+test('the rank bound and the forms hold however a PLA lists its points', () => {
+  const random = seeded(15);
+  const pick = (marks, length) => Array.from({ length }, () => marks[Math.floor(marks.length * random())]).join('');
+  let met = 0;
+  for (let round = 0; round < 120; round++) {
+    const [type, marks] = [
+      ['f', '01'],
+      ['fd', '011-'],
+      ['r', '01'],
+      ['esop', '01'],
+      ['fr', '01'],
+    ][round % 5];
+    const inputs = new Set(
+      Array.from({ length: type === 'fr' ? 24 : 4 }, () => pick(type === 'fr' ? '01' : '01--', 5)),
+    );
+    const f = parse(`.i 5\n.o 2\n.type ${type}\n${[...inputs].map((cube) => `${cube} ${pick(marks, 2)}\n`).join('')}`);
+    const phases = pick('01', 2);
+    const least = minimize(f, { form: 'esop', method: 'subfunctions', phases });
+    const { lowerBound } = minimize(f, { form: 'esop', effort: 'fast', phases });
+    expect([least.optimal, lowerBound <= least.products]).toEqual([true, true]);
+    expect(minimize(f, { form: 'pkrm', effort: 'fast', phases }).products).toBeGreaterThanOrEqual(least.products);
+    met += Number(lowerBound === least.products);
+  }
+  expect(met).toBeGreaterThan(20);
+});
+
+test('a start may name inputs that the function does not', () => {
+  const f = parse('f(a, b, c, d, e, g, h) = a & b & c ^ d & e & g');
+  const start = parse('.i 7\n.o 1\n.type esop\n111---0 1\n111---1 1\n---111- 1\n');
+  expect(minimize(f, { form: 'esop', effort: 'exact', start })).toMatchObject({ products: 2, optimal: true });
+});
+
 test('the time limit leaves a valid result and a bound', () => {
   const result = exact([randomTable(seeded(13), 8)], { timeLimitMs: 100 });
   expect(result).toMatchObject({ optimal: false, stoppedBy: 'time-limit' });
