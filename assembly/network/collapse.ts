@@ -30,7 +30,7 @@ export enum Outcome {
 
 /** Diagram nodes allowed for each product of the limit. */
 const NODES_PER_PRODUCT: i32 = 4;
-/** Some ten seconds. */
+/** No further output is started after this much. */
 const COLLAPSE_WORK: i64 = 10_000_000_000;
 
 @unmanaged

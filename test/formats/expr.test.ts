@@ -127,6 +127,10 @@ describe('writing expressions', () => {
     expect(write(minimize(fromTruthTable('1')))).toBe('1\n');
   });
 
+  test('a lone name is not left to look like a truth table', () => {
+    expect(parse(write(read('add1'))).inputs).toEqual(['add1']);
+  });
+
   test('letters that would spell a keyword or an output stay apart', () => {
     const f = read('inputs o, r, a, b\nab = o & r | a & b');
     expect(write(f, 'textbook')).toBe('ab(o, r, a, b) = o r + a b\n');

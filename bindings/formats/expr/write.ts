@@ -102,7 +102,8 @@ export function writeExpressions(logic: Logic, notation: NotationName = 'c'): st
   const [only] = outer as [Equation];
   if (outer.length === 1 && inner.length === 0) {
     if (!isObvious) return `${only.name}(${inputs}) = ${side(only)}\n`;
-    if (!network.named.outputs) return `${side(only)}\n`;
+    // A lone name such as `add1` would be detected as a hexadecimal truth table.
+    if (!network.named.outputs && !/^[\da-f]{4,}$/i.test(only.formula)) return `${side(only)}\n`;
   }
   return joinLines([
     ...(isObvious || inputs === '' ? [] : [`inputs ${inputs}`]),
