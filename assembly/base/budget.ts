@@ -9,11 +9,15 @@ const WORK_BETWEEN_POLLS: i64 = 1 << 18;
 let work: i64 = 0;
 let nextPoll: i64 = 0;
 let stopped: bool = false;
+let guessing: bool = false;
+let guessed: bool = false;
 
 export function resetWork(): void {
   work = 0;
   nextPoll = WORK_BETWEEN_POLLS;
   stopped = false;
+  guessing = false;
+  guessed = false;
 }
 
 export function spend(units: i64): void {
@@ -31,6 +35,23 @@ export function interrupted(): bool {
     stopped = shouldStop();
   }
   return stopped;
+}
+
+/**
+ * A test that may take exponential time can be cut short only by guessing. A search allows that while the cautious
+ * answer keeps its cover valid, and trusts no bound that it finds once `hasGuessed`. A check never allows it.
+ */
+export function allowGuessing(allowed: bool): void {
+  guessing = allowed;
+}
+
+export function mustGuess(): bool {
+  if (guessing && interrupted()) guessed = true;
+  return guessing && guessed;
+}
+
+export function hasGuessed(): bool {
+  return guessed;
 }
 
 /** A share of work, counted from its creation. Budgets nest, since all read one counter. */

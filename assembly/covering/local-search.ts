@@ -137,7 +137,7 @@ export class LocalSearch {
     this.newest = column;
     this.movedAt[column] = this.step;
     this.chosen.setKey(column, (loss << STEP_BITS) + this.step);
-    spend(40 + 5 * columns.sizeOf(column));
+    spend(60 + 7 * columns.sizeOf(column));
   }
 
   private remove(column: i32): void {
@@ -152,7 +152,7 @@ export class LocalSearch {
       if (times === 0) this.uncover(row);
     }
     this.movedAt[column] = this.step;
-    spend(40 + 5 * columns.sizeOf(column));
+    spend(60 + 7 * columns.sizeOf(column));
   }
 
   @inline

@@ -113,6 +113,16 @@ export function listZeros(f: LogicFunction, limit: i32, budget: Budget): Cover |
   return strict;
 }
 
+/** The ones of `f` as each output's irredundant sum, or null if that takes more than `limit` cubes. */
+export function listOnesByDiagram(f: LogicFunction, limit: i32, budget: Budget): Cover | null {
+  const result = new Cover(f.layout);
+  for (let output = 0; output < f.layout.outputs; output++) {
+    if (!appendByDiagram(f, output, Ordering.Declared, result, limit, budget)) return null;
+  }
+  shareProducts(result);
+  return result;
+}
+
 /** A few seconds. */
 const LISTING_WORK: i64 = 3_000_000_000;
 

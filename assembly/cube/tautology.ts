@@ -2,7 +2,7 @@
 
 import { allocateZeroed, mark, release } from '../base/arena';
 import { Bits, clearBit, lowestBit, nextBit, setWord, wordAt } from '../base/bits';
-import { spend } from '../base/budget';
+import { mustGuess, spend } from '../base/budget';
 import { Span } from '../base/list';
 import { inputColumn, WORD_INPUTS } from '../truth/table';
 import { Cofactor, swapParts } from './cofactor';
@@ -11,7 +11,7 @@ import { Cube } from './layout';
 
 /**
  * True if the cofactor leaves a point of its region uncovered. `witness`, if given, holds the region and is
- * then narrowed to a wholly uncovered cube. The cofactor is used up.
+ * then narrowed to a wholly uncovered cube. The cofactor is used up. The guess, where allowed, is true.
  */
 export function findUncovered(cofactor: Cofactor, witness: Cube = 0): bool {
   if (!cofactor.count) return true;
@@ -48,6 +48,7 @@ function propagate(cofactor: Cofactor, assumed: Bits): bool {
 
 function search(cofactor: Cofactor, witness: Cube): bool {
   if (fitsOneWord(cofactor)) return searchWord(cofactor, witness);
+  if (mustGuess()) return true;
   const layout = cofactor.layout;
   const input = cofactor.chooseSplit();
   const child = new Cofactor(layout, cofactor.count);

@@ -1,7 +1,7 @@
 // The path for wide functions: espresso's loop (Brayton et al. 1984), then rounds of covering with other primes.
 
 import { mark, release } from '../base/arena';
-import { Budget, interrupted, workDone } from '../base/budget';
+import { allowGuessing, Budget, hasGuessed, interrupted, workDone } from '../base/budget';
 import { Random } from '../base/random';
 import { Ordering } from '../bdd/order';
 import { appendDiagramPrimes } from '../bdd/primes';
@@ -14,12 +14,13 @@ import { expand } from './expand';
 import { chooseCover, dropRedundant, irredundant } from './irredundant';
 import { Plan } from './plan';
 import { reduce } from './reduce';
+import { coverBySampling } from './sampled-table';
 import { Specification } from './specification';
 import { trim } from './trim';
 import { countWitnesses } from './witnesses';
 
 /** A round may take this many times the work of reaching the first local minimum. */
-const ROUND_WORK_FACTOR: i64 = 2;
+const ROUND_WORK_FACTOR: i64 = 5;
 const WITNESS_PATIENCE: i32 = 3;
 /** The deep search waits one more pass for progress for each so much of its budget. */
 const WORK_PER_PASS: i64 = 20_000_000;
@@ -61,7 +62,7 @@ class CubeSearch {
 
   raiseBound(patience: i32, work: i64): void {
     if (!this.isOpen) return;
-    this.bound = max(this.bound, countWitnesses(this.cover, this.spec, this.random, patience, new Budget(work)));
+    this.acceptBound(countWitnesses(this.cover, this.spec, this.random, patience, new Budget(work)));
   }
 
   /** Covers with alternative primes until `patience` rounds in a row save nothing; twice as many, once any step has. */
@@ -87,9 +88,18 @@ class CubeSearch {
     const nodeLimit = i32(min(work / WORK_PER_NODE, MOST_NODES));
     const listed = appendDiagramPrimes(this.f, Ordering.Frequency, primes, primeLimit, nodeLimit);
     const bound = listed ? this.chooseAmong(primes, this.plan.covering, work) : -1;
-    this.bound = max(this.bound, bound);
+    this.acceptBound(bound);
     release(scope);
     return bound >= 0;
+  }
+
+  coverSampledPoints(work: i64): void {
+    if (!this.isOpen) return;
+    this.acceptBound(coverBySampling(this.cover, this.spec, this.random, new Budget(work)));
+  }
+
+  private acceptBound(bound: i32): void {
+    if (!hasGuessed()) this.bound = max(this.bound, bound);
   }
 
   /** Takes the best cover from the present cubes and `others`, if it is no larger. Returns as `chooseCover` does. */
@@ -123,6 +133,7 @@ function searchDeeply(search: CubeSearch, plan: Plan): void {
   const wantsPrimes = plan.listsPrimes && (search.isOpen || plan.covering.cheapestWork > 0);
   if (wantsPrimes && search.coverWithAllPrimes(plan.primesWork)) return;
   if (wantsPrimes) plan.hasTooManyPrimes = true;
+  search.coverSampledPoints(plan.deepWork);
   search.explore(passes, new Budget(plan.deepWork));
   search.raiseBound(passes, plan.deepWork / 4);
 }
@@ -162,7 +173,8 @@ function minimizeQuickly(cover: Cover, givenCubes: i32, spec: Specification, ran
     if (cover.layout.outputs > 1) dropRedundant(cover, spec, random);
   }
   trim(cover, spec, random, witnesses);
-  return countEssentialsAt(witnesses, spec.zeros);
+  const bound = countEssentialsAt(witnesses, spec.zeros);
+  return hasGuessed() ? 0 : bound;
 }
 
 /** `f` is as `Specification` takes it, and `first` is any cover of it. */
@@ -172,10 +184,12 @@ export function minimizeByCubes(f: LogicFunction, first: Cover, plan: Plan, rand
   const scope = mark();
   const start = workDone();
   const spec = new Specification(f);
+  allowGuessing(true);
   expand(cover, spec.zeros, random, false);
   solution.lowerBound = plan.rounds
     ? minimizeFully(f, cover, spec, plan, random, start)
     : minimizeQuickly(cover, first.count, spec, random);
+  allowGuessing(false);
   release(scope);
   return solution;
 }

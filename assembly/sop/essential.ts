@@ -14,7 +14,7 @@ import {
   setWord,
   wordAt,
 } from '../base/bits';
-import { Budget, interrupted } from '../base/budget';
+import { Budget, hasGuessed, interrupted } from '../base/budget';
 import { Cofactor } from '../cube/cofactor';
 import { Cover, shareProducts } from '../cube/cover';
 import { hasLiteral, keepLowestPoint, nextOutput } from '../cube/cube';
@@ -103,7 +103,7 @@ export function takeEssentials(cover: Cover, spec: Specification, essentials: Co
   const workspace = new Workspace(cover, spec);
   cover.count = 0;
   for (let i = 0; i < workspace.count; i++) {
-    (budget.remains() && isEssential(workspace.index, i) ? essentials : cover).push(workspace.at(i));
+    (budget.remains() && isEssential(workspace.index, i) && !hasGuessed() ? essentials : cover).push(workspace.at(i));
   }
   spec.settled.append(essentials);
   release(scope);

@@ -159,6 +159,7 @@ export function minimizeByTables(
   budget: Budget,
   start: Cover | null = null,
 ): Solution | null {
+  if (drawingWork(f.on) + drawingWork(f.off) + drawingWork(f.dontCare) > budget.left()) return null;
   const solution = new Solution(new Cover(f.layout), 0);
   const scope = mark();
   const done = solve(new Points(f), solution, plan, random, budget, start);

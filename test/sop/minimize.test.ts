@@ -142,6 +142,24 @@ describe('sop and pos', () => {
     }
   });
 
+  test('end at the time limit even where one tautology test would take hours', () => {
+    const random = seeded(9);
+    const cube = () => {
+      const marks = Array(300).fill('-');
+      while (marks.filter((mark) => mark !== '-').length < 4) marks[Math.floor(random() * 300)] = random() < 0.5 ? '0' : '1';
+      return [marks.join(''), '1'];
+    };
+    const result = minimize(parse(plaText('f', 300, 1, Array.from({ length: 2900 }, cube))), { timeLimitMs: 300 });
+    expect([result.stoppedBy, result.optimal]).toEqual(['time-limit', false]);
+  });
+
+  test('are never more than the source listed', () => {
+    const random = seeded(10);
+    const tables = Array.from({ length: 20 }, () => randomTable(random, 8, 0.5));
+    const given = minimize(fromTruthTable(tables), { effort: 'high', timeLimitMs: 300 });
+    for (const effort of ['fast', 'normal']) expect(minimize(given, { effort }).products).toBeLessThanOrEqual(given.products);
+  });
+
   test('of the same seed are the same', () => {
     const f = fromTruthTable(randomTable(seeded(6), 9, 0.6, 0.3));
     expect(minimize(structuredClone(f), { seed: 7 })).toEqual(minimize(f, { seed: 7 }));

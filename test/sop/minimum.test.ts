@@ -60,6 +60,22 @@ describe('minimum covers', () => {
     }
   });
 
+  test('the minimum is proved when the primes are too many to list', () => {
+    const random = seeded(8);
+    // Each added output needs one product of its own, and doubles the number of primes.
+    const added = Array.from({ length: 22 }, (_, i) => `${'-'.repeat(i)}1`.padEnd(22, '-'));
+    for (let i = 0; i < 40; i++) {
+      const tables = [randomTable(random, 5, 0.7), randomTable(random, 5, 0.7)];
+      const rows = [
+        ...[...tables[0]].map((bit, m) => [bitsOf(m, 5) + '-'.repeat(22), bit + tables[1][m] + '0'.repeat(22)]),
+        ...added.map((cube) => [`1----${cube}`, `00${cube.replaceAll('-', '0')}`]),
+      ];
+      const result = minimize(parse(plaText('f', 27, 24, rows)), { effort: 'high' });
+      const least = minimize(fromTruthTable(tables), { effort: 'exact' }).products + 22;
+      expect([result.products, result.lowerBound]).toEqual([least, least]);
+    }
+  });
+
   test('outputs on separate inputs may still share products when each group is never all 0', () => {
     const random = seeded(3);
     for (let i = 0; i < 60; i++) {
