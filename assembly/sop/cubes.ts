@@ -126,10 +126,11 @@ function withoutCubesOf(others: Cover, cover: Cover): Cover {
   return rest;
 }
 
-/** For `high` and `exact`: all primes if they can be listed, and otherwise a long search. */
+/** For `high` and `exact`: cheap proofs first, then all primes if they can be listed, and otherwise a long search. */
 function searchDeeply(search: CubeSearch, plan: Plan): void {
   const passes = i32(min(plan.deepWork / WORK_PER_PASS, 1 << 24));
   search.raiseBound(passes / 8, plan.deepWork / 16);
+  search.coverSampledPoints(plan.deepWork / 8);
   const wantsPrimes = plan.listsPrimes && (search.isOpen || plan.covering.cheapestWork > 0);
   if (wantsPrimes && search.coverWithAllPrimes(plan.primesWork)) return;
   if (wantsPrimes) plan.hasTooManyPrimes = true;

@@ -85,7 +85,8 @@ class Grouping {
 
   private holdsAny(cube: Cube, list: List<i32>): bool {
     spend(2 * list.length);
-    for (let i = 0; i < list.length; i++) if (isSubset(this.points.at(list[i]), cube, this.points.layout.bytes)) return true;
+    for (let i = 0; i < list.length; i++)
+      if (isSubset(this.points.at(list[i]), cube, this.points.layout.bytes)) return true;
     return false;
   }
 
@@ -116,12 +117,23 @@ function tableOf(supercubes: Cover, points: CubeIndex): Matrix {
 }
 
 /** Makes `primes` a small cover of the points, grown towards the cubes of `cover`. Null if the table is too large. */
-function coverPoints(points: Cover, cover: Cover, spec: Specification, random: Random, budget: Budget, primes: Cover): Covering | null {
+function coverPoints(
+  points: Cover,
+  cover: Cover,
+  spec: Specification,
+  random: Random,
+  budget: Budget,
+  primes: Cover,
+): Covering | null {
   const index = new CubeIndex(points);
   const grouping = new Grouping(points, spec.zeros, budget);
   if (!grouping.listAll(index)) return null;
   const work = budget.left() / TABLE_SHARE;
-  const covering = solveCovering(tableOf(grouping.supercubes, index), new CoverPlan(PATIENCE_PER_ENTRY, work, work, 0), random);
+  const covering = solveCovering(
+    tableOf(grouping.supercubes, index),
+    new CoverPlan(PATIENCE_PER_ENTRY, work, work, 0),
+    random,
+  );
   const expander = new Expander(spec.zeros, new CubeIndex(cover), random);
   for (let i = 0; i < covering.columns.length; i++) {
     expander.grow(primes.push(grouping.supercubes.at(covering.columns[i])), cover.layout.universe, true);

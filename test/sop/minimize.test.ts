@@ -146,7 +146,8 @@ describe('sop and pos', () => {
     const random = seeded(9);
     const cube = () => {
       const marks = Array(300).fill('-');
-      while (marks.filter((mark) => mark !== '-').length < 4) marks[Math.floor(random() * 300)] = random() < 0.5 ? '0' : '1';
+      while (marks.filter((mark) => mark !== '-').length < 4)
+        marks[Math.floor(random() * 300)] = random() < 0.5 ? '0' : '1';
       return [marks.join(''), '1'];
     };
     const result = minimize(parse(plaText('f', 300, 1, Array.from({ length: 2900 }, cube))), { timeLimitMs: 300 });
@@ -157,7 +158,8 @@ describe('sop and pos', () => {
     const random = seeded(10);
     const tables = Array.from({ length: 20 }, () => randomTable(random, 8, 0.5));
     const given = minimize(fromTruthTable(tables), { effort: 'high', timeLimitMs: 300 });
-    for (const effort of ['fast', 'normal']) expect(minimize(given, { effort }).products).toBeLessThanOrEqual(given.products);
+    for (const effort of ['fast', 'normal'])
+      expect(minimize(given, { effort }).products).toBeLessThanOrEqual(given.products);
   });
 
   test('of the same seed are the same', () => {
