@@ -34,3 +34,5 @@ export type { Ports, ValuedInput } from './model/ports.js';
 export type { Form, Logic, Result, StoppedBy, TwoLevelResult } from './model/result.js';
 export type { Term } from './model/terms.js';
 export { toNetwork } from './model/to-network.js';
+export { minimizeAsync } from './parallel/index.js';
+export type { Cluster, MinimizeAsyncOptions, Progress } from './parallel/options.js';

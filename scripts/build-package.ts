@@ -46,7 +46,17 @@ const KEEP_OWN_IMPORTS: Plugin = {
 function buildCommonJs(): Promise<Metafile> {
   const entryPoints = filesUnder('bindings').filter((path) => !path.startsWith(join('bindings', 'cli')));
   const plugins = [KEEP_OWN_IMPORTS];
-  return bundle({ entryPoints, outdir: 'dist/cjs', outbase: 'bindings', format: 'cjs', platform: 'node', plugins });
+  // Test runners that load CommonJS in a sandbox refuse import().
+  const supported = { 'dynamic-import': false };
+  return bundle({
+    entryPoints,
+    outdir: 'dist/cjs',
+    outbase: 'bindings',
+    format: 'cjs',
+    platform: 'node',
+    plugins,
+    supported,
+  });
 }
 
 /** A copy without the extension, in a folder of ES modules, is loaded as one of those and gets no `require`. */

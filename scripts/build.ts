@@ -1,21 +1,22 @@
-// Builds the kernel and then the package, skipping a step whose sources have not changed.
-// `build.ts kernel` stops after the kernel.
+// Builds the kernel, the script of its threads and then the package, skipping a step whose sources have not changed.
+// `build.ts kernel` stops before the package.
 
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { filesUnder } from './files.js';
 
-function fingerprint(sources: string[]): string {
+function fingerprint(sources: string[], product: string): string {
   const hash = createHash('sha256');
   for (const path of sources.flatMap((source) => (statSync(source).isDirectory() ? filesUnder(source) : source))) {
-    hash.update(path).update(readFileSync(path));
+    if (resolve(path) !== resolve(product)) hash.update(path).update(readFileSync(path));
   }
   return hash.update(process.env.CORTADO_SYMBOLS ?? '').digest('hex');
 }
 
 async function step(name: string, sources: string[], product: string, build: () => Promise<void>): Promise<void> {
   const stamp = `build/${name}.stamp`;
-  const current = fingerprint(sources);
+  const current = fingerprint(sources, product);
   if (existsSync(product) && existsSync(stamp) && readFileSync(stamp, 'utf8') === current) return;
   console.error(`Building the ${name}...`);
   writeFileSync(stamp, '');
@@ -29,6 +30,12 @@ await step(
   ['assembly', 'asconfig.json', 'scripts/build-kernel.ts'],
   'bindings/kernel/binary.generated.ts',
   async () => (await import('./build-kernel.js')).buildKernel(),
+);
+await step(
+  'thread script',
+  ['bindings', 'scripts/build-thread.ts'],
+  'bindings/parallel/script.generated.ts',
+  async () => (await import('./build-thread.js')).buildThread(),
 );
 if (process.argv[2] !== 'kernel') {
   await step('package', ['bindings', 'package.json', 'scripts'], 'dist', async () =>

@@ -6,7 +6,16 @@ import { layoutOf } from '../model/layout.js';
 import { COSTS, EFFORTS, EXACT_TIME_LIMIT_MS, type MinimizeOptions, MOST_MINIMA } from '../model/options.js';
 import { type Form, JOINS, type Logic, type Result, type StoppedBy } from '../model/result.js';
 import { toTerms } from '../model/terms.js';
-import { BOOLEAN, CHECKED_LATER, integer, NON_NEGATIVE, oneOf, type Rules, validate } from '../model/validate.js';
+import {
+  BOOLEAN,
+  CHECKED_LATER,
+  integer,
+  NON_NEGATIVE,
+  oneOf,
+  type Rule,
+  type Rules,
+  validate,
+} from '../model/validate.js';
 import type { Outcome, Search } from './form.js';
 import { FORMS } from './index.js';
 import { searchPhases } from './phases.js';
@@ -34,7 +43,8 @@ const EVERY_FORM: readonly string[] = ['form', 'effort', 'seed', 'timeLimitMs'];
 function requireApplicable(options: MinimizeOptions, form: Form): void {
   const allowed: readonly string[] = FORMS[form].options;
   for (const [key, value] of Object.entries(options)) {
-    if (value === undefined || EVERY_FORM.includes(key) || allowed.includes(key)) continue;
+    if (value === undefined || !Object.hasOwn(RULES, key) || EVERY_FORM.includes(key) || allowed.includes(key))
+      continue;
     throw new CortadoError('option', `${key} does not apply to the form ${form}`);
   }
   validate({ method: options.method }, { method: oneOf(FORMS[form].methods ?? []) });
@@ -56,9 +66,9 @@ function searchFor(form: Form, options: MinimizeOptions, phases: string): Search
   return options.separateOutputs ? (request) => searchSeparately(request, phased) : phased;
 }
 
-/** Refuses wrong options, and gives the time limit, if there is one. */
-export function checkOptions(options: MinimizeOptions): number | undefined {
-  validate<MinimizeOptions>(options, RULES);
+/** Refuses wrong options, and gives the time limit, if there is one. `more` has the rules of a caller's own options. */
+export function checkOptions(options: MinimizeOptions, more?: Readonly<Record<string, Rule>>): number | undefined {
+  validate<MinimizeOptions>(options, more ? { ...RULES, ...more } : RULES);
   requireApplicable(options, options.form ?? 'sop');
   return options.timeLimitMs ?? (options.effort === 'exact' ? EXACT_TIME_LIMIT_MS : undefined);
 }

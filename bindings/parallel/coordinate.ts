@@ -1,0 +1,111 @@
+// One call of `minimizeAsync`: the search runs whole on one worker, or in rounds on several.
+
+import { checkOptions } from '../forms/minimize.js';
+import { CortadoError } from '../model/errors.js';
+import type { MinimizeOptions } from '../model/options.js';
+import { type Logic, type Result, requireLogic } from '../model/result.js';
+import { integer, type Rules } from '../model/validate.js';
+import { type Backend, INLINE } from './backend.js';
+import { type Cluster, type MinimizeAsyncOptions, MOST_WORKERS, type Signal } from './options.js';
+import type { Parcel } from './parcel.js';
+import { Rounds } from './rounds.js';
+import { Run } from './run.js';
+import { type Schedule, scheduleFor } from './schedules.js';
+import { THREADS } from './threads.js';
+import { hastily, RESCUE_MS } from './whole.js';
+
+const RULES: Rules<Omit<MinimizeAsyncOptions, keyof MinimizeOptions>> = {
+  workers: integer(1, MOST_WORKERS),
+  signal: { accepts: (value) => typeof (value as Signal)?.addEventListener === 'function', expected: 'an AbortSignal' },
+  onProgress: { accepts: (value) => typeof value === 'function', expected: 'a function' },
+  backend: {
+    accepts: (value) => value === 'threads' || value === 'inline' || (value as Cluster)?.kind === 'cluster',
+    expected: 'threads, inline or a cluster from connect',
+  },
+};
+
+interface Job {
+  readonly logic: Logic;
+  readonly options: MinimizeOptions;
+  readonly run: Run;
+  readonly backend: Backend;
+  readonly local: Backend;
+  readonly workers: number;
+  readonly isWatched: boolean;
+}
+
+/** The result, if the search ran to its end. */
+async function searchWhole({ logic, options, run, backend, isWatched }: Job): Promise<Parcel | undefined> {
+  const { stop, deadline, offer } = run;
+  const parcel = await backend.run(
+    { kind: 'whole', logic, options },
+    { stop, deadline, onBest: offer, isWatched, audit: (parcel) => ({ kind: 'auditResult', logic, options, parcel }) },
+  );
+  if (parcel) offer(parcel);
+  return parcel?.head.stoppedBy === 'done' ? parcel : undefined;
+}
+
+async function searchInRounds(job: Job, schedule: Schedule): Promise<undefined> {
+  const { logic, options, run, backend, local, workers } = job;
+  const { stop, deadline, offer } = run;
+  const prepared = await local.run({ kind: 'prepare', logic, options }, { stop, deadline });
+  const setting = { backend, local, workers, seed: options.seed ?? 0, stop, deadline, onRound: offer };
+  if (prepared) await schedule(new Rounds(prepared.target, setting), prepared.start);
+}
+
+/** A proof cannot be shared out. One worker seeks it, and the others better what a time limit would leave. */
+async function proveBesideRounds(job: Job, schedule: Schedule): Promise<Parcel | undefined> {
+  const proof = searchWhole(job);
+  const helping = searchInRounds({ ...job, workers: job.workers - 1 }, schedule).catch((error) => {
+    if (!isLimit(error)) job.run.fail(error);
+  });
+  return (await proof) ?? (await helping.then(() => undefined));
+}
+
+function search(job: Job): Promise<Parcel | undefined> {
+  const { options, workers } = job;
+  const schedule = workers > 1 ? scheduleFor(options) : undefined;
+  if (!schedule) return searchWhole(job);
+  return options.effort === 'exact' && !options.method
+    ? proveBesideRounds(job, schedule)
+    : searchInRounds(job, schedule);
+}
+
+function isLimit(error: unknown): error is CortadoError {
+  return error instanceof CortadoError && error.code === 'limit';
+}
+
+/** For a run that was stopped before it had any result. */
+async function rescue({ logic, options, run, local }: Job): Promise<void> {
+  const call = { deadline: performance.now() + RESCUE_MS };
+  try {
+    run.offer((await local.run({ kind: 'whole', logic, options: hastily(options) }, call)) as Parcel);
+  } catch (error) {
+    if (!isLimit(error) || run.stoppedBy !== 'abort') throw error;
+    throw new CortadoError('limit', error.message.replace('the time limit passed', 'the search was aborted'));
+  }
+}
+
+function backendOf(choice: MinimizeAsyncOptions['backend']): Backend {
+  if (typeof choice === 'object') return choice as Cluster & Backend;
+  return choice === 'inline' ? INLINE : THREADS;
+}
+
+export async function coordinate(logic: Logic, all: MinimizeAsyncOptions, calledAt: number): Promise<Result> {
+  const limitMs = checkOptions(all, RULES);
+  requireLogic(logic);
+  const { workers = 1, signal, onProgress, backend: choice, timeLimitMs: _, ...options } = all;
+  const run = new Run({ calledAt, limitMs, signal, onProgress });
+  const [backend, local] = [backendOf(choice), choice === 'inline' ? INLINE : THREADS];
+  const job = { logic, options, run, backend, local, workers, isWatched: onProgress !== undefined };
+  try {
+    const whole = await search(job).catch((error) => {
+      if (isLimit(error) && run.stoppedBy !== 'done') return undefined;
+      throw error;
+    });
+    if (!run.best) await rescue(job);
+    return await run.finish(whole);
+  } finally {
+    run.close();
+  }
+}

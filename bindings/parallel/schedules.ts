@@ -1,0 +1,129 @@
+// For each search that can resume: how its cover is cut, what its chains do in each round, and when it ends.
+
+import { RRMIN2_RULES, withDefaults } from '../forms/rrmin2.js';
+import type { LogicFunction } from '../model/function.js';
+import type { Rrmin2Parameters } from '../model/methods.js';
+import type { MinimizeOptions } from '../model/options.js';
+import { validate } from '../model/validate.js';
+import { asPart, type Part, type Rounds } from './rounds.js';
+import { isPlain } from './whole.js';
+
+export type Schedule = (rounds: Rounds, start: LogicFunction | undefined) => Promise<void>;
+
+/** As `Step` in assembly/parallel/sop.ts. */
+const SOP_STEP = { prove: 0, cover: 1, explore: 2 } as const;
+const SOP_ROUNDS = 10;
+/** A part is left once this many rounds' worth of chains have gained nothing on it. */
+const SOP_PATIENCE = 4;
+
+/** The parts are groups of outputs that share no input. One chain of the first round also seeks a proof. */
+async function scheduleSop(rounds: Rounds): Promise<void> {
+  const search = { name: 'sop' } as const;
+  if (!(await rounds.start(search, 1, undefined)) || !rounds.isOpen) return;
+  const parts = await rounds.cut(search);
+  const isOpen = ({ cubes, lowerBound, idleChains }: Part): boolean =>
+    rounds.productsOf(cubes) > lowerBound && idleChains < SOP_PATIENCE * rounds.workers;
+  for (let round = 0; round < SOP_ROUNDS && rounds.isOpen && parts.some(isOpen); round++) {
+    await rounds.play(search, parts, parts.filter(isOpen), (part, copy) => ({
+      part: parts.indexOf(part),
+      step: part.step === SOP_STEP.prove && copy > 0 ? SOP_STEP.cover : part.step,
+      length: 0,
+    }));
+  }
+}
+
+/** In the order of `roundOf` in assembly/parallel/esop.ts. */
+const ESOP_STEP = { cold: 0, repair: 1, warm: 2, hot: 3, polish: 4 } as const;
+/** Below this, a cut loses more moves than a second worker adds. */
+const LEAST_PART_PRODUCTS = 100;
+/** The work of a chain: per product of its part, at most, and over a whole run. */
+const WORK_PER_PRODUCT = 500_000;
+const MOST_CHAIN_WORK = 200_000_000;
+const MOST_RUN_WORK = 10_000_000_000;
+const ESOP_ROUNDS = 100;
+const ESOP_PATIENCE = 12;
+
+/** The kind of round that gained most when it was last played, or among equals the next in turn. */
+function mostPromising(gains: readonly number[], last: number): number {
+  const inTurn = gains.map((_, offset) => (last + 1 + offset) % gains.length);
+  return inTurn.reduce((best, step) => ((gains[step] as number) > (gains[best] as number) ? step : best));
+}
+
+/** Any cubes of an XOR sum can be searched alone, so a long cover is cut anew for each round. Gives a chain's work. */
+async function playEsop(rounds: Rounds, step: number): Promise<number | undefined> {
+  const search = { name: 'esop' } as const;
+  const products = rounds.productsOf(rounds.cubes);
+  const most = step === ESOP_STEP.repair ? 1 : Math.floor(products / LEAST_PART_PRODUCTS);
+  const count = Math.max(Math.min(rounds.workers, most), 1);
+  const parts = count > 1 ? await rounds.cut(search, count) : [asPart(rounds.cubes)];
+  const length = Math.min(WORK_PER_PRODUCT * products, MOST_CHAIN_WORK);
+  await rounds.play(search, parts, parts, () => ({ part: 0, step, length }));
+  return parts[0]?.step === -1 ? undefined : length;
+}
+
+async function scheduleEsop(rounds: Rounds, start: LogicFunction | undefined): Promise<void> {
+  if (!(await rounds.start({ name: 'esop' }, rounds.workers, start)) || !rounds.isOpen) return;
+  const gains = Array<number>(ESOP_STEP.polish).fill(Number.POSITIVE_INFINITY);
+  let step: number = ESOP_STEP.hot;
+  for (
+    let round = 0, idle = 0, work = 0;
+    round < ESOP_ROUNDS && idle < ESOP_PATIENCE && work < MOST_RUN_WORK;
+    round++
+  ) {
+    if (!rounds.isOpen) break;
+    const before = rounds.cubes.length;
+    step = mostPromising(gains, step);
+    const spent = await playEsop(rounds, step);
+    gains[step] = spent === undefined ? -1 : before - rounds.cubes.length;
+    idle = rounds.cubes.length < before ? 0 : idle + 1;
+    work += spent ?? 0;
+  }
+  // The second polish has other cuts, so it reaches the pairs that the first kept apart.
+  for (let polish = 0; polish < 2 && !rounds.isStopped; polish++) await playEsop(rounds, ESOP_STEP.polish);
+}
+
+/** The thesis' n_iter: the temperatures between two exchanges. */
+const RRMIN2_CHAINS = 200;
+
+async function anneal(rounds: Rounds, parameters: Required<Rrmin2Parameters>, isJoint: boolean): Promise<void> {
+  const search = { name: 'rrmin2', parameters } as const;
+  const parts = isJoint ? [asPart(rounds.cubes)] : await rounds.cut(search);
+  const isOpen = ({ cubes, step }: Part): boolean => cubes.length > 0 && step >= 0;
+  while (!rounds.isStopped && parts.some(isOpen)) {
+    await rounds.play(search, parts, parts.filter(isOpen), (part) => ({
+      part: isJoint ? -1 : parts.indexOf(part),
+      step: part.step,
+      length: RRMIN2_CHAINS,
+    }));
+  }
+}
+
+async function scheduleRrmin2(
+  rounds: Rounds,
+  start: LogicFunction | undefined,
+  given: Rrmin2Parameters,
+): Promise<void> {
+  const { inputs, outputs } = rounds.target.f;
+  validate(given, RRMIN2_RULES);
+  const parameters = withDefaults(given, inputs.length);
+  const { outputMode, jointDivisor, startTemperature, endTemperature, coolingStep } = parameters;
+  if (!(await rounds.start({ name: 'rrmin2', parameters }, 1, start))) return;
+  await anneal(rounds, parameters, outputMode === 'joint');
+  if (outputMode !== 'separate-then-joint' || outputs.length === 1) return;
+  const cooler = {
+    startTemperature: startTemperature / jointDivisor,
+    endTemperature: endTemperature / jointDivisor,
+    coolingStep: coolingStep / jointDivisor,
+  };
+  await anneal(rounds, { ...parameters, ...cooler }, true);
+}
+
+/** None if the search cannot resume, or is too short to gain from rounds. */
+export function scheduleFor(options: MinimizeOptions): Schedule | undefined {
+  const { form, effort, method, parameters = {} } = options;
+  if (method === 'rrmin2' && isPlain(options, ['method', 'parameters'])) {
+    return (rounds, start) => scheduleRrmin2(rounds, start, parameters);
+  }
+  if (!isPlain(options) || (effort !== 'high' && effort !== 'exact')) return undefined;
+  return form === 'esop' ? scheduleEsop : scheduleSop;
+}

@@ -1,0 +1,84 @@
+// Everything that a worker can be asked to do. A task is plain data and holds all it needs, so it gives the same
+// answer wherever and however often it runs.
+
+import { checkedStart } from '../forms/esop.js';
+import { checkOptions, requestFor, resultOf } from '../forms/minimize.js';
+import {
+  type Chain,
+  cutCover,
+  firstCover,
+  joinParts,
+  type Piece,
+  type Resumable,
+  runChain,
+} from '../kernel/parallel.js';
+import type { Request } from '../kernel/search.js';
+import type { LogicFunction } from '../model/function.js';
+import type { Cubes } from '../model/layout.js';
+import type { MinimizeOptions } from '../model/options.js';
+import { type Form, JOINS, type Logic } from '../model/result.js';
+import { auditPiece, auditResult } from './audit.js';
+import { type Parcel, pack } from './parcel.js';
+import { type Follower, searchWhole } from './whole.js';
+
+/** What the chains of a run minimise. */
+export interface Target {
+  readonly f: LogicFunction;
+  readonly form: Form;
+  readonly complemented: readonly number[];
+}
+
+interface Whole {
+  readonly logic: Logic;
+  readonly options: MinimizeOptions;
+}
+
+interface Step {
+  readonly target: Target;
+  readonly search: Resumable;
+  readonly seed: number;
+}
+
+function requestOf({ f, form, complemented }: Target, seed = 0, shouldStop?: () => boolean): Request {
+  return { f, join: JOINS[form], complemented, effort: 'high', seed, shouldStop };
+}
+
+const TASKS = {
+  whole({ logic, options }: Whole, follower: Follower): Parcel {
+    checkOptions(options);
+    return pack(searchWhole(logic, options, follower));
+  },
+  prepare({ logic, options }: Whole, { shouldStop }: Follower): { target: Target; start?: LogicFunction } {
+    const { f, complemented } = requestFor(logic, options, { shouldStop });
+    return { target: { f, form: options.form ?? 'sop', complemented }, start: checkedStart(f, options) };
+  },
+  start({ target, search, seed, start }: Step & { start?: LogicFunction }, { shouldStop }: Follower): Piece {
+    return { ...firstCover(requestOf(target, seed, shouldStop), search, start), step: 0 };
+  },
+  cut({ target, search, seed, cubes, count }: Step & { cubes: Cubes; count: number }): Cubes[] {
+    return cutCover(requestOf(target, seed), search, cubes, count);
+  },
+  chain({ target, search, seed, chain }: Step & { chain: Chain }, { shouldStop }: Follower): Piece {
+    return runChain(requestOf(target, seed, shouldStop), search, chain);
+  },
+  join({ target, parts, lowerBound }: { target: Target; parts: readonly Cubes[]; lowerBound: number }) {
+    const found = { ...joinParts(requestOf(target), parts), lowerBound, complemented: target.complemented };
+    return { cubes: found.cubes, parcel: pack(resultOf(target.f, target.form, found, 'done')) };
+  },
+  auditPiece({ target, piece, rest }: { target: Target; piece: Piece; rest: readonly Cubes[] }): boolean {
+    return auditPiece(requestOf(target), piece, rest);
+  },
+  auditResult({ logic, options, parcel }: Whole & { parcel: Parcel }): boolean {
+    return auditResult(logic, options, parcel);
+  },
+};
+
+export type Kind = keyof typeof TASKS;
+export type Task<K extends Kind = Kind> = K extends Kind
+  ? { readonly kind: K } & Parameters<(typeof TASKS)[K]>[0]
+  : never;
+export type Answer<T extends Task = Task> = ReturnType<(typeof TASKS)[T['kind']]>;
+
+export function perform<T extends Task>(task: T, follower: Follower): Answer<T> {
+  return (TASKS[task.kind] as (task: Task, follower: Follower) => unknown)(task, follower) as Answer<T>;
+}

@@ -1,0 +1,33 @@
+// What a thread runs. scripts/build-thread.ts bundles it into one script, without the kernel's binary.
+
+import { timer } from '../forms/minimize.js';
+import { useKernel } from '../kernel/instance.js';
+import { pack } from './parcel.js';
+import { faultOf, type Order, type Report } from './protocol.js';
+import { perform } from './tasks.js';
+
+/** The script's first line names the way to the pool: Node's `parentPort`, or a Web Worker's `self`. */
+declare const port: {
+  postMessage(report: Report): void;
+  addEventListener(type: 'message', listener: (event: { data: Order }) => void): void;
+};
+
+let hasKernel = false;
+
+function obey({ task, kernel, limitMs, sentAt, flag, reportsBest }: Order): Report {
+  const isOver = timer(limitMs - Math.max(Date.now() - sentAt, 0));
+  try {
+    if (!hasKernel) useKernel(kernel);
+    hasKernel = true;
+    const answer = perform(task, {
+      shouldStop: () => (flag !== undefined && Atomics.load(flag, 0) === 1) || isOver(),
+      onBest: reportsBest ? (result) => port.postMessage({ best: pack(result) }) : undefined,
+      previews: true,
+    });
+    return { answer };
+  } catch (error) {
+    return { fault: faultOf(error) };
+  }
+}
+
+port.addEventListener('message', ({ data }) => port.postMessage(obey(data)));

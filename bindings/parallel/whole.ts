@@ -1,0 +1,88 @@
+// A whole search on one thread, which tells of its best result on the way.
+
+import { minimizeWatched, requestFor, resultOf, timer } from '../forms/minimize.js';
+import { joinParts } from '../kernel/parallel.js';
+import { CortadoError } from '../model/errors.js';
+import type { Cubes } from '../model/layout.js';
+import type { MinimizeOptions } from '../model/options.js';
+import type { Logic, Result } from '../model/result.js';
+
+/** A search that ends sooner than this pays nothing for being watched. */
+const QUIET_MS = 50;
+/** The search runs this many times longer than a report took, before the next. */
+const REPORT_SPACING = 20;
+/** A preview may take this share of the time so far, and each comes this many times later than the last. */
+const PREVIEW_SHARE = 0.2;
+const PREVIEW_SPACING = 16;
+
+/** The time limit of a search that stands in for one that was stopped without a result. */
+export const RESCUE_MS = 20;
+
+const PLAIN_OPTIONS: readonly string[] = ['form', 'effort', 'seed', 'timeLimitMs', 'phases', 'start'];
+const PLAIN_FORMS: readonly string[] = ['sop', 'pos', 'esop'];
+
+/** Whether a cover of the function is all there is to a result, with no option but these and `others`. */
+export function isPlain(options: MinimizeOptions, others: readonly string[] = []): boolean {
+  const keys = Object.entries(options).flatMap(([key, value]) => (value === undefined || value === false ? [] : key));
+  const known = keys.every((key) => PLAIN_OPTIONS.includes(key) || others.includes(key));
+  return known && PLAIN_FORMS.includes(options.form ?? 'sop') && options.phases !== 'best';
+}
+
+export interface Follower {
+  readonly shouldStop: () => boolean;
+  /** Takes checked results. They do not change the course of the search. */
+  readonly onBest?: (result: Result) => void;
+  /** If the search shows no cover of its own, short copies of it are run now and then. */
+  readonly previews?: boolean;
+}
+
+/** A result along the way is a bonus: the search itself says what is wrong, if anything is. */
+function unlessRefused(make: () => Result): Result | undefined {
+  try {
+    return make();
+  } catch (error) {
+    if (error instanceof CortadoError) return undefined;
+    throw error;
+  }
+}
+
+/** The quickest way to some result, for a search that was stopped without one. */
+export function hastily(options: MinimizeOptions): MinimizeOptions {
+  return { ...options, effort: 'fast' };
+}
+
+export function searchWhole(logic: Logic, options: MinimizeOptions, follower: Follower): Result {
+  const { shouldStop, onBest, previews } = follower;
+  if (!onBest) return minimizeWatched(logic, options, { shouldStop });
+  const started = performance.now();
+  let reportAt = QUIET_MS;
+  let previewAt = previews ? QUIET_MS : Number.POSITIVE_INFINITY;
+  let next: (() => Result) | undefined;
+
+  const onCover = (cubes: Cubes, lowerBound: number): void => {
+    previewAt = Number.POSITIVE_INFINITY;
+    next = () => {
+      const request = requestFor(logic, options, { shouldStop: undefined });
+      const found = { ...joinParts(request, [cubes]), lowerBound, complemented: request.complemented };
+      return resultOf(request.f, options.form ?? 'sop', found, 'abort');
+    };
+  };
+  const preview = (elapsed: number): Result => {
+    const brief = previewAt === QUIET_MS ? hastily(options) : options;
+    const isOver = timer(PREVIEW_SHARE * elapsed);
+    previewAt = PREVIEW_SPACING * elapsed;
+    return minimizeWatched(logic, brief, { shouldStop: () => isOver() || shouldStop() });
+  };
+  const poll = (): boolean => {
+    if (shouldStop()) return true;
+    const elapsed = performance.now() - started;
+    if (elapsed < (next ? reportAt : previewAt)) return false;
+    const best = unlessRefused(next ?? (() => preview(elapsed)));
+    const after = performance.now() - started;
+    if (next) reportAt = after + Math.max(QUIET_MS, REPORT_SPACING * (after - elapsed));
+    next = undefined;
+    if (best) onBest(best);
+    return shouldStop();
+  };
+  return minimizeWatched(logic, options, { shouldStop: poll, onCover: isPlain(options) ? onCover : undefined });
+}
