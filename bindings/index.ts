@@ -31,7 +31,7 @@ export type { Gate, GateType, Net, Network, PlainGate, TableGate } from './model
 export type { Effort, MinimizeOptions } from './model/options.js';
 export type { Expansion, Polarity } from './model/polarity.js';
 export type { Ports, ValuedInput } from './model/ports.js';
-export type { Form, Logic, Result, StoppedBy, TwoLevelResult } from './model/result.js';
+export type { Form, Gates, Logic, Result, StoppedBy, TwoLevelResult } from './model/result.js';
 export type { Term } from './model/terms.js';
 export { toNetwork } from './model/to-network.js';
 export { minimizeAsync } from './parallel/index.js';

@@ -5,7 +5,7 @@ import { regroup } from '../kernel/group.js';
 import { CortadoError, quote } from '../model/errors.js';
 import { type Net, type Network, withFanins } from '../model/network.js';
 import type { Ports, ValuedInput } from '../model/ports.js';
-import type { Logic } from '../model/result.js';
+import { type Logic, unwrapGates } from '../model/result.js';
 
 type Side = 'inputs' | 'outputs';
 
@@ -59,7 +59,8 @@ export function matchByName(spec: Ports, result: Logic): Logic {
   }
   const outputs = placesIn(result, spec, 'outputs');
   if ([inputs, outputs].every((places) => places.every((place, index) => place === index))) return result;
-  if (result.kind === 'network') return reordered(result, spec, outputs);
+  const plain = unwrapGates(result);
+  if (plain.kind === 'network') return reordered(plain, spec, outputs);
   const groups = inputs.map((place) => ({ members: [place] }));
   return regroup(asFunction(result), spec, groups, placesIn(spec, result, 'outputs'));
 }

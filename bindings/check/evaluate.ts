@@ -3,7 +3,7 @@ import { asFunction } from '../kernel/collapse.js';
 import { evaluateNetwork } from '../kernel/network.js';
 import { CortadoError, counted, quote } from '../model/errors.js';
 import { layoutOf } from '../model/layout.js';
-import { type Logic, requireLogic } from '../model/result.js';
+import { type Logic, requireLogic, unwrapGates } from '../model/result.js';
 import { readInputs } from '../model/terms.js';
 
 function namesOneValueEach(input: string, wideInputs: number): boolean {
@@ -24,7 +24,8 @@ export function evaluate(logic: Logic, input: string): string {
     namesOneValueEach(input, logic.valued.length) &&
     readInputs(layout, input, point, 0)
   ) {
-    return logic.kind === 'network' ? evaluateNetwork(logic, point) : evaluateAt(asFunction(logic), point);
+    const plain = unwrapGates(logic);
+    return plain.kind === 'network' ? evaluateNetwork(plain, point) : evaluateAt(asFunction(plain), point);
   }
   const wide = logic.valued.length > 0 ? ', then "|" and one bit per value, with a single 1, for each wider input' : '';
   const expected = `a string of ${counted(layout.binaryInputs, 'bit')}${wide}`;

@@ -7,7 +7,7 @@ import { type Cubes, layoutOf, mostCubes } from '../model/layout.js';
 import { LIMITS, requireWithin } from '../model/limits.js';
 import { type Network, requireNetwork } from '../model/network.js';
 import { binaryPorts, type Ports, portsOf, type ValuedInput } from '../model/ports.js';
-import { JOINS, type Logic } from '../model/result.js';
+import { hasGates, JOINS, type Logic } from '../model/result.js';
 import { fromTerms, type Term, toTerms } from '../model/terms.js';
 import { BOOLEAN, integer, oneOf, type Rule } from '../model/validate.js';
 import { printable } from './names.js';
@@ -164,7 +164,10 @@ function requireConsistent(document: Document, f: LogicFunction): void {
 function readResult(document: Document, ports: Ports): Parsed {
   const { version: _, ...fields } = document.fields;
   document.take('form', oneOf(Object.keys(JOINS)));
-  const products = readCubes(document, 'terms', ports).length / layoutOf(ports).words;
+  // The terms of a result with gates are spelled in its form's own way.
+  if (hasGates(fields as unknown as Logic)) readNetwork(document, ports);
+  else readCubes(document, 'terms', ports);
+  const products = document.take<Term[]>('terms', TERMS).length;
   document.take('products', { accepts: (count) => count === products, expected: `${products}, the number of terms` });
   document.take('literals', COUNT);
   document.take('lowerBound', COUNT);

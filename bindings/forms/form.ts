@@ -1,5 +1,7 @@
 import type { Found, Request } from '../kernel/search.js';
+import type { Network } from '../model/network.js';
 import type { MinimizeOptions } from '../model/options.js';
+import type { Term } from '../model/terms.js';
 
 /** A row of the table of forms. */
 export interface FormDefinition {
@@ -11,6 +13,25 @@ export interface FormDefinition {
   readonly methods?: readonly string[];
   /** `fields` are added to the result. */
   readonly search: (request: Request, options: MinimizeOptions) => Found & { readonly fields?: object };
+}
+
+/** What the search of a gated form returns. `minimize` checks the network against the function. */
+export interface Circuit {
+  readonly network: Network;
+  /** One for each product, spelled in the form's own way. */
+  readonly terms: readonly Term[];
+  readonly literals: number;
+  readonly lowerBound: number;
+  /** Default none. The network already has their inverters. */
+  readonly complemented?: readonly number[];
+  /** Added to the result. */
+  readonly fields?: object;
+}
+
+/** A row of the table of forms, for a form that is no plain OR or XOR of its terms. */
+export interface GatedFormDefinition extends Omit<FormDefinition, 'search'> {
+  /** The request's function has binary inputs, and the request asks for no phases. */
+  readonly build: (request: Request, options: MinimizeOptions) => Circuit;
 }
 
 /** A checked cover, with the outputs that it complements. */

@@ -6,6 +6,7 @@ import { layoutOf } from '../model/layout.js';
 import { COSTS, EFFORTS, EXACT_TIME_LIMIT_MS, type MinimizeOptions, MOST_MINIMA } from '../model/options.js';
 import { type Form, JOINS, type Logic, type Result, type StoppedBy } from '../model/result.js';
 import { toTerms } from '../model/terms.js';
+import { requireBinary } from '../model/to-network.js';
 import {
   BOOLEAN,
   CHECKED_LATER,
@@ -16,7 +17,8 @@ import {
   type Rules,
   validate,
 } from '../model/validate.js';
-import type { Outcome, Search } from './form.js';
+import type { FormDefinition, Outcome, Search } from './form.js';
+import { gatedResultOf } from './gated.js';
 import { FORMS } from './index.js';
 import { searchPhases } from './phases.js';
 import { searchSeparately } from './separate.js';
@@ -60,8 +62,8 @@ function requestedComplements(f: LogicFunction, phases: string): number[] {
 }
 
 /** The form's own search, inside those over phases and single outputs if they are asked for. */
-function searchFor(form: Form, options: MinimizeOptions, phases: string): Search {
-  const plain: Search = (request) => ({ complemented: request.complemented, ...FORMS[form].search(request, options) });
+function searchFor({ search }: FormDefinition, options: MinimizeOptions, phases: string): Search {
+  const plain: Search = (request) => ({ complemented: request.complemented, ...search(request, options) });
   const phased: Search = phases === 'best' ? (request) => searchPhases(request, plain) : plain;
   return options.separateOutputs ? (request) => searchSeparately(request, phased) : phased;
 }
@@ -116,7 +118,13 @@ export function minimizeWatched(logic: Logic, options: MinimizeOptions, { should
     return stopped;
   };
   const request = requestFor(logic, options, { shouldStop: shouldStop && remembering, onCover });
-  const found = searchFor(form, options, phasesFor(request.f, options))(request);
+  const definition = FORMS[form];
+  if ('build' in definition) {
+    requireBinary(request.f, `the form ${form} does not take`);
+    const circuit = definition.build({ ...request, complemented: [], onCover: undefined }, options);
+    return gatedResultOf(request.f, form, circuit, stopped ? 'time-limit' : 'done');
+  }
+  const found = searchFor(definition, options, phasesFor(request.f, options))(request);
   return resultOf(request.f, form, found, stopped ? 'time-limit' : 'done');
 }
 

@@ -4,7 +4,7 @@ import { CortadoError, counted } from '../model/errors.js';
 import { type LogicFunction, makeFunction } from '../model/function.js';
 import { type Cubes, hasBit, layoutOf, mostCubes, NO_CUBES } from '../model/layout.js';
 import type { Network } from '../model/network.js';
-import { functionOfResult, type Join, type Logic, requireLogic } from '../model/result.js';
+import { functionOfResult, type Join, type Logic, requireLogic, unwrapGates } from '../model/result.js';
 import { withKernel } from './instance.js';
 import { type Edge, Netlist } from './netlist.js';
 import { type Address, Space, writeWords } from './transfer.js';
@@ -75,7 +75,8 @@ function collapse(
 }
 
 /** As `asFunction`, but only if that takes no diagram. */
-export function asTwoLevels(logic: Logic): LogicFunction | undefined {
+export function asTwoLevels(given: Logic): LogicFunction | undefined {
+  const logic = unwrapGates(given);
   if (logic.kind !== 'network') return asFunction(logic);
   return collapse(
     logic,
@@ -87,8 +88,9 @@ export function asTwoLevels(logic: Logic): LogicFunction | undefined {
  * A function as it is, the function that a result's terms compute, or a network collapsed.
  * `join` says which of a network's two-level forms would suit the caller best.
  */
-export function asFunction(logic: Logic, join: Join = 'or', shouldStop?: () => boolean): LogicFunction {
-  requireLogic(logic);
+export function asFunction(given: Logic, join: Join = 'or', shouldStop?: () => boolean): LogicFunction {
+  requireLogic(given);
+  const logic = unwrapGates(given);
   if (logic.kind !== 'network') return logic.kind === 'function' ? logic : functionOfResult(logic);
   const f = collapse(logic, attemptsFor(join), shouldStop);
   if (f) return f;

@@ -1,14 +1,14 @@
 import { CortadoError, quote } from './errors.js';
 import { type LogicFunction, makeFunction } from './function.js';
 import { layoutOf } from './layout.js';
-import { type Network, requireNetwork } from './network.js';
+import { type Gate, type Net, type Network, requireNetwork } from './network.js';
 import type { Expansion, Polarity } from './polarity.js';
-import type { Ports } from './ports.js';
+import { type Ports, portsOf } from './ports.js';
 import { fromTerms, type Term } from './terms.js';
 
 /**
  * How each form joins its terms: `or` is 1 on any term, `nor` is 0 on any term (a product of sums),
- * and `xor` is 1 on an odd number of them.
+ * and `xor` is 1 on an odd number of them. For one of `GATED_FORMS`, it is the join that its search starts from.
  */
 export const JOINS = {
   sop: 'or',
@@ -25,6 +25,15 @@ export const JOINS = {
 /** A kind of expression that `minimize` can find. */
 export type Form = keyof typeof JOINS;
 export type Join = (typeof JOINS)[Form];
+
+/** The forms that are no plain OR or XOR of their terms. Their results always have `Gates`. */
+export const GATED_FORMS = [] as const satisfies readonly Form[];
+
+/** The circuit of a result, as in a `Network`. Where a result has one, it alone says what the result computes. */
+export interface Gates {
+  readonly gates: readonly Gate[];
+  readonly drivers: readonly Net[];
+}
 
 /** Why a search ended. */
 export type StoppedBy = 'done' | 'time-limit' | 'abort';
@@ -74,7 +83,9 @@ export interface FormFields {
 
 /** The result of `minimize` for a form. */
 export type Result<F extends Form = Form> = F extends Form
-  ? TwoLevelResult<F> & (F extends keyof FormFields ? FormFields[F] : unknown)
+  ? TwoLevelResult<F> &
+      (F extends keyof FormFields ? FormFields[F] : unknown) &
+      (F extends (typeof GATED_FORMS)[number] ? Gates : unknown)
   : never;
 
 /** Anything that has a value at each input: a function, a result or a network. */
@@ -87,9 +98,21 @@ export function invertedOutputs(join: Join, complemented: readonly number[], out
   return Array.from({ length: outputs }, (_, output) => output).filter((output) => !twice.has(output));
 }
 
+/** Whether it is a result that its gates define, and not its terms. */
+export function hasGates(logic: Logic): boolean {
+  return logic?.kind === 'result' && ('gates' in logic || (GATED_FORMS as readonly Form[]).includes(logic.form));
+}
+
+/** The network of a result that has gates. Anything else is returned as it is. */
+export function unwrapGates(logic: Logic): Logic {
+  if (!hasGates(logic)) return logic;
+  const { gates, drivers } = logic as Gates;
+  return { kind: 'network', ...portsOf(logic), warnings: [], gates, drivers };
+}
+
 /** Refuses anything but a function, a result or a network. */
 export function requireLogic(logic: Logic): void {
-  if (logic?.kind === 'network') requireNetwork(logic);
+  if (logic?.kind === 'network' || hasGates(logic)) requireNetwork(unwrapGates(logic) as Network);
   if (
     logic?.kind === 'function' ||
     logic?.kind === 'network' ||
@@ -100,7 +123,7 @@ export function requireLogic(logic: Logic): void {
   throw new CortadoError('option', `expected a logic function or a result, not ${quote(logic)}${hint}`);
 }
 
-/** The function that a result's terms compute. */
+/** The function that the terms of a result without gates compute. */
 export function functionOfResult(result: Result): LogicFunction {
   const join = JOINS[result.form];
   return makeFunction(result, {

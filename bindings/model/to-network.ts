@@ -5,7 +5,7 @@ import type { LogicFunction } from './function.js';
 import { type Cubes, layoutOf } from './layout.js';
 import { type Gate, type Net, type Network, NetworkBuilder, withFanins } from './network.js';
 import type { Ports } from './ports.js';
-import { JOINS, type Logic, type Result, requireLogic } from './result.js';
+import { JOINS, type Logic, type Result, requireLogic, unwrapGates } from './result.js';
 import { fedOutputs, type Term, toTerms } from './terms.js';
 
 export function requireBinary({ inputs, valued }: Ports, which = 'only pla and json can hold'): void {
@@ -15,7 +15,7 @@ export function requireBinary({ inputs, valued }: Ports, which = 'only pla and j
 }
 
 /** Makes a gate of each term, a product or else the sum that is its complement, and lists them by output. */
-function addTerms(builder: NetworkBuilder, ports: Ports, terms: readonly Term[], type: 'and' | 'or'): Net[][] {
+export function addTerms(builder: NetworkBuilder, ports: Ports, terms: readonly Term[], type: 'and' | 'or'): Net[][] {
   const inputs = ports.inputs.map((_, net) => net);
   const lists = ports.outputs.map((): Net[] => []);
   for (const term of terms) {
@@ -56,13 +56,14 @@ function functionNetwork(f: LogicFunction): Network {
 
 /**
  * The gates of a result or a function: inverters, a gate for each term and one for each output.
- * A network is returned as it is.
+ * A network is returned as it is, and a result that has gates of its own gives those.
  */
 export function toNetwork(logic: Logic): Network {
   requireLogic(logic);
-  if (logic.kind === 'network') return logic;
+  const plain = unwrapGates(logic);
+  if (plain.kind === 'network') return plain;
   requireBinary(logic);
-  return logic.kind === 'result' ? resultNetwork(logic) : functionNetwork(logic);
+  return plain.kind === 'result' ? resultNetwork(plain) : functionNetwork(plain);
 }
 
 function addXorTree(builder: NetworkBuilder, fanins: readonly Net[], inverted = false): Net {

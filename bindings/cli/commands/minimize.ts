@@ -4,7 +4,7 @@ import { FORMS } from '../../forms/index.js';
 import { minimize } from '../../forms/minimize.js';
 import { counted } from '../../model/errors.js';
 import { COSTS, EFFORTS, type MinimizeOptions } from '../../model/options.js';
-import type { Result } from '../../model/result.js';
+import { hasGates, type Result } from '../../model/result.js';
 import { addFlags, assignments, type FlagTable, inFlagTerms, milliseconds, wholeNumber } from '../flags.js';
 import { addInput, readInput } from '../input.js';
 import { addOutput } from '../output.js';
@@ -84,7 +84,7 @@ export function define(command: Command): void {
     const start = Date.now();
     const result = inFlagTerms(MINIMIZE_FLAGS, () => minimize(logic, options));
     const elapsedMs = Date.now() - start;
-    output.write(result, format === 'expr' ? format : 'pla');
+    output.write(result, format === 'expr' || hasGates(result) ? 'expr' : 'pla');
     writeSummary(summarize(result, elapsedMs));
   });
 }

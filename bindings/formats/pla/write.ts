@@ -1,10 +1,11 @@
 import { asFunction } from '../../kernel/collapse.js';
 import { listCubes } from '../../kernel/listing.js';
+import { CortadoError } from '../../model/errors.js';
 import { type LogicFunction, phasesOf } from '../../model/function.js';
 import { type Cubes, hasBit, type Layout, layoutOf, literalAt } from '../../model/layout.js';
 import { LIMITS, requireWithin } from '../../model/limits.js';
 import type { Ports } from '../../model/ports.js';
-import { JOINS, type Logic, type Result, requireLogic } from '../../model/result.js';
+import { hasGates, JOINS, type Logic, type Result, requireLogic } from '../../model/result.js';
 import type { Term } from '../../model/terms.js';
 import { NamePool, printable } from '../names.js';
 import { joinLines } from '../text.js';
@@ -82,6 +83,10 @@ function assemble(header: readonly string[], type: PlaType, count: number, rows:
 }
 
 function writeResult(result: Result): string {
+  if (hasGates(result)) {
+    const advice = 'write it as expr, blif, verilog or json';
+    throw new CortadoError('unsupported', `a PLA has two levels and cannot hold the form ${result.form}; ${advice}`);
+  }
   const type = ({ or: 'fd', nor: 'r', xor: 'esop' } as const)[JOINS[result.form]];
   const rows = rowLines(result, result.terms, type === 'r' ? '~0' : '01');
   return assemble(headerLines(result, usedPhases(result)), type, rows.length, rows.length > 0 ? joinLines(rows) : '');

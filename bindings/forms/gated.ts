@@ -1,0 +1,19 @@
+// Results that their gates define.
+
+import { verify } from '../check/verify.js';
+import { failedCheck } from '../kernel/search.js';
+import type { LogicFunction } from '../model/function.js';
+import { portsOf } from '../model/ports.js';
+import type { Form, Result, StoppedBy } from '../model/result.js';
+import type { Circuit } from './form.js';
+
+/** Proves the circuit equal to the function, and makes it a result. */
+export function gatedResultOf(f: LogicFunction, form: Form, circuit: Circuit, stoppedBy: StoppedBy): Result {
+  const { network, terms, literals, lowerBound, complemented = [], fields } = circuit;
+  const verdict = verify(f, network);
+  if (!verdict.equal) throw failedCheck(verdict);
+  const size = { products: terms.length, literals, lowerBound, optimal: lowerBound === terms.length };
+  const { gates, drivers } = network;
+  const result = { kind: 'result', form, ...portsOf(f), terms, complemented, ...size, stoppedBy, ...fields };
+  return { ...result, gates, drivers } as unknown as Result;
+}
