@@ -82,11 +82,11 @@ function speed(): string {
   ];
   const copies = [
     [
-      '`reedMuller(words)` and `words.slice()`',
+      '`reedMuller(words)` and `new Uint32Array(words)`',
       medians(
         600,
         () => reedMuller(words),
-        () => words.slice(),
+        () => new Uint32Array(words),
       ),
     ],
     [

@@ -2,6 +2,7 @@
 
 import { Budget, Effort, UNLIMITED } from '../base/budget';
 import { byEffort } from '../canonical/family';
+import { bestMprm } from '../canonical/kronecker';
 import { Support } from '../canonical/support';
 import { Cover } from '../cube/cover';
 import { LogicFunction, Solution } from '../cube/function';
@@ -119,9 +120,14 @@ export function minimizeEsopExactly(
   const support = new Support(f, false);
   const narrowed = support.narrowed;
   const known = given ? support.narrowSum(given) : null;
-  const start = minimizeEsopFrom(narrowed, known, min(effort, Effort.Normal), seed);
+  // The heuristic search would answer from the table, and leave Helliwell's search no products to save.
+  const fromScratch = method === Method.Helliwell && !byLiterals && suitsEsopTable(narrowed.layout);
+  const start = fromScratch
+    ? new Solution(bestMprm(narrowed), 0)
+    : minimizeEsopFrom(narrowed, known, min(effort, Effort.Normal), seed);
   if (!start) return null;
   const search = new ExactSearch(narrowed, start, byLiterals, wanted);
+  if (known) search.proof.offer(known);
   const budget = new Budget(byEffort(effort, 100_000_000, 3_000_000_000, 30_000_000_000, UNLIMITED));
   if (method === Method.Any) search.byAnyMethod(effort, seed, budget);
   else if (method === Method.Helliwell) search.byHelliwell(budget);

@@ -2,7 +2,7 @@
 // with packed bits, the passes within a word fused, and a kernel of its own for each prime.
 
 export function reedMuller(words: Uint32Array): Uint32Array {
-  const result = words.slice();
+  const result = new Uint32Array(words);
   const a = new Int32Array(result.buffer);
   for (let i = 0; i < a.length; i++) {
     let x = a[i] as number;
@@ -50,7 +50,7 @@ function passOfFive(a: Uint8Array, s: number): void {
 }
 
 export function tamari(values: Uint8Array, p: 3 | 5): Uint8Array {
-  const a = values.slice();
+  const a = new Uint8Array(values);
   for (let stride = 1; stride < a.length; stride *= p) (p === 3 ? passOfThree : passOfFive)(a, stride);
   return a;
 }

@@ -1,4 +1,5 @@
-// The butterflies. Callers have checked the sizes.
+// The butterflies. Callers have checked the sizes. Large results are copied out by a constructor, since `slice`
+// first fills its array with zeros.
 
 import type { LogicFunction } from '../model/function.js';
 import { layoutOf } from '../model/layout.js';
@@ -45,7 +46,7 @@ function readTable(kernel: Kernel, address: Address, inputs: number, into?: Uint
   const view = viewWords(kernel, address, wordsFor(inputs));
   if (inputs < WORD_INPUTS) (view[0] as number) &= 2 ** (2 ** inputs) - 1;
   into?.set(view);
-  return into ?? view.slice();
+  return into ?? new Uint32Array(view);
 }
 
 export interface ReedMullerJob {
@@ -74,7 +75,7 @@ export function runTamari(values: Uint8Array, p: number, inverse: boolean): Uint
     const outside = kernel.findValueOutside(address, values.length, p);
     if (outside >= 0) return outside;
     kernel.tamari(address, values.length, p, inverse);
-    return viewBytes(kernel, address, values.length).slice();
+    return new Uint8Array(viewBytes(kernel, address, values.length));
   });
 }
 

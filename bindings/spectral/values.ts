@@ -6,7 +6,7 @@ import { requireWithin } from '../model/limits.js';
 import { inputsOfLength, requirePrime, SPECTRAL_LIMITS } from './tables.js';
 
 const COMMENTS = /#.*/g;
-const SEPARATORS = String.raw`\s,[\]`;
+const SEPARATORS = String.raw`\s,;"[\]`;
 /** The list in the answer of `cortado spectrum --json`, so that one can be fed back. */
 const OWN_ANSWER = /^(\s*\{\s*"version":\s*1,[^[]*"coefficients":)([^\]]*\])[\s\S]*/;
 
@@ -21,7 +21,7 @@ export function looksLikeValues(text: string): boolean {
   return !new RegExp(`[^\\d${SEPARATORS}]`).test(bare(text));
 }
 
-/** Numbers apart by blanks or commas, point 0 first. Below p = 10 a value is one digit, and needs no separator. */
+/** Numbers apart by blanks, commas or semicolons, point 0 first. Below p = 10 a value is one digit, and needs no separator. */
 export function readValues(text: string, p: number): Uint8Array {
   requirePrime(p);
   const list = bare(text);

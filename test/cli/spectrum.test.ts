@@ -34,6 +34,7 @@ describe.concurrent('cortado spectrum', () => {
 
 test('values are digits, or numbers apart', () => {
   expect([...readValues('# a row\r\n[0, 1 2]\r\n', 3)]).toEqual([0, 1, 2]);
+  expect([...readValues('"2";"1";"0"', 3)]).toEqual([2, 1, 0]);
   expect([...readValues('0 1 2 3 4 5 6 7 8 9 10', 11)].at(-1)).toBe(10);
   for (const text of ['', '01', '0 1 -2', '0 1 2.0', '0 x 1']) {
     expect(() => readValues(text, 3), text).toThrow(expect.objectContaining({ code: 'syntax', line: 1 }));

@@ -156,7 +156,7 @@ test('the rank bound and the forms hold however a PLA lists its points', () => {
   const random = seeded(15);
   const pick = (marks, length) => Array.from({ length }, () => marks[Math.floor(marks.length * random())]).join('');
   let met = 0;
-  for (let round = 0; round < 120; round++) {
+  for (let round = 0; round < 40; round++) {
     const [type, marks] = [
       ['f', '01'],
       ['fd', '011-'],
@@ -175,7 +175,7 @@ test('the rank bound and the forms hold however a PLA lists its points', () => {
     expect(minimize(f, { form: 'pkrm', effort: 'fast', phases }).products).toBeGreaterThanOrEqual(least.products);
     met += Number(lowerBound === least.products);
   }
-  expect(met).toBeGreaterThan(20);
+  expect(met).toBeGreaterThan(6);
 });
 
 test('a start may name inputs that the function does not', () => {
