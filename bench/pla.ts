@@ -25,9 +25,10 @@ function tableOf(type: string, inputs: number, outputs: number, rows: number): s
 
 function bestMs(run: () => unknown): number {
   const once = (): number => {
-    const start = performance.now();
+    const start = process.cpuUsage();
     run();
-    return performance.now() - start;
+    const { user, system } = process.cpuUsage(start);
+    return (user + system) / 1000;
   };
   return Math.min(...Array.from({ length: REPEATS }, once));
 }
