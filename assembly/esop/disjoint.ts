@@ -1,7 +1,7 @@
 // A sum of products made disjoint, so that its ORs may be read as XORs.
 
 import { mark, release } from '../base/arena';
-import { copyBits, LANE, newBits, nextBit } from '../base/bits';
+import { andBits, copyBits, LANE, newBits, nextBit } from '../base/bits';
 import { Budget, spend } from '../base/budget';
 import { indices, Span, sortByKey } from '../base/list';
 import { findIntersecting } from '../cube/containment';
@@ -9,6 +9,7 @@ import { Cover } from '../cube/cover';
 import { countLiterals, intersects } from '../cube/cube';
 import { CubeIndex } from '../cube/cube-index';
 import { Cube } from '../cube/layout';
+import { DontCares } from './dont-cares';
 import { Linker } from './link';
 
 /** Appends disjoint cubes for `cube` less `other`, which it meets. `cube` is left as their intersection. */
@@ -31,20 +32,50 @@ function appendSharp(linker: Linker, cube: Cube, other: Cube, result: Cover): vo
   }
 }
 
-/** Takes `other` out of the cubes of `pieces` from `from` on. */
-function subtract(linker: Linker, pieces: Cover, from: i32, other: Cube, scratch: Cube): void {
-  const layout = linker.layout;
-  spend(i64(pieces.count - from) * i64(layout.bytes >> 2));
-  for (let i = pieces.count - 1; i >= from; i--) {
-    if (!intersects(layout, pieces.at(i), other)) continue;
-    copyBits(scratch, pieces.at(i), layout.bytes);
-    pieces.removeAt(i);
-    appendSharp(linker, scratch, other, pieces);
+@unmanaged
+class Subtraction {
+  private piece: Cube;
+  private obstacle: Cube;
+
+  constructor(
+    private linker: Linker,
+    private dontCares: DontCares | null,
+  ) {
+    this.piece = linker.layout.newCube();
+    this.obstacle = linker.layout.newCube();
+  }
+
+  /** Takes `other` out of the cubes of `pieces` from `from` on. */
+  apply(pieces: Cover, from: i32, other: Cube): void {
+    const layout = pieces.layout;
+    const dontCares = this.dontCares;
+    const obstacle = this.obstacle;
+    spend(i64(pieces.count - from) * i64(layout.bytes >> 2));
+    for (let i = pieces.count - 1; i >= from; i--) {
+      if (!intersects(layout, pieces.at(i), other)) continue;
+      andBits(obstacle, pieces.at(i), other, layout.bytes);
+      if (dontCares !== null && !dontCares.dropFreeOutputs(obstacle)) continue;
+      copyBits(this.piece, pieces.at(i), layout.bytes);
+      pieces.removeAt(i);
+      const first = pieces.count;
+      appendSharp(this.linker, this.piece, obstacle, pieces);
+      if (!dontCares) continue;
+      for (let j = pieces.count - 1; j >= first; j--) if (dontCares.hold(pieces.at(j))) pieces.removeAt(j);
+    }
   }
 }
 
-/** Each cube less all larger ones. Null past `limit` cubes, or if the budget ends first. */
-export function makeDisjoint(linker: Linker, sum: Cover, limit: i32, budget: Budget): Cover | null {
+/**
+ * Each cube less all larger ones; given `dontCares`, they may still overlap there. Null past `limit` cubes, or if
+ * the budget ends first.
+ */
+export function makeDisjoint(
+  linker: Linker,
+  sum: Cover,
+  limit: i32,
+  budget: Budget,
+  dontCares: DontCares | null = null,
+): Cover | null {
   const layout = sum.layout;
   const result = new Cover(layout, sum.count);
   const scope = mark();
@@ -54,7 +85,7 @@ export function makeDisjoint(linker: Linker, sum: Cover, limit: i32, budget: Bud
   sortByKey<i32>(order, literals);
   const earlier = new CubeIndex(new Cover(layout, sum.count));
   const met = newBits(sum.count + 1);
-  const scratch = layout.newCube();
+  const subtraction = new Subtraction(linker, dontCares);
   let fits = true;
   for (let i = 0; i < sum.count && fits; i++) {
     const cube = sum.at(order[i]);
@@ -62,7 +93,7 @@ export function makeDisjoint(linker: Linker, sum: Cover, limit: i32, budget: Bud
     result.push(cube);
     findIntersecting(earlier, cube, met);
     for (let j = nextBit(met, 0, i); j >= 0 && fits && result.count > from; j = nextBit(met, j + 1, i)) {
-      subtract(linker, result, from, earlier.cover.at(j), scratch);
+      subtraction.apply(result, from, earlier.cover.at(j));
       fits = result.count <= limit && budget.remains();
     }
     earlier.push(cube);

@@ -10,6 +10,7 @@ import {
   flipBit,
   hasBit,
   isSubset,
+  nextBit,
   orBits,
   shareBit,
   xorBits,
@@ -18,7 +19,7 @@ import { spend } from '../base/budget';
 import { Random } from '../base/random';
 import { Neighbours } from '../cube/containment';
 import { Cover } from '../cube/cover';
-import { addOutput, hasAnyOutput, hashInputs, nextOutput, sameInputs } from '../cube/cube';
+import { addOutput, hasAnyOutput, hashInputs, keepLowestPoint, nextOutput, sameInputs } from '../cube/cube';
 import { CubeIndex } from '../cube/cube-index';
 import { LogicFunction, Unlisted } from '../cube/function';
 import { Cube, Layout } from '../cube/layout';
@@ -75,6 +76,14 @@ export class DontCares {
     return isSubset(cube, this.freePart(cube), this.layout.bytes);
   }
 
+  /** Takes from `cube` the outputs that are free on all of it. False if none is left. */
+  dropFreeOutputs(cube: Cube): bool {
+    const layout = this.layout;
+    andBits(this.change, this.freePart(cube), layout.outputMask, layout.bytes);
+    andNotBits(cube, cube, this.change, layout.bytes);
+    return hasAnyOutput(layout, cube);
+  }
+
   /** Gives copies of two cubes the same outputs, if they differ only in outputs that are free on one of them. */
   align(a: Cube, b: Cube): bool {
     const layout = this.layout;
@@ -92,11 +101,11 @@ export class DontCares {
     return hasAnyOutput(layout, first);
   }
 
-  /** Draws a change of one variable of `cube`, which is not all don't-care, and makes it if the difference is. */
+  /** Draws a change of one input of `cube`, which is not all don't-care, and makes it if the difference is. */
   shift(cube: Cube, random: Random): bool {
     const layout = this.layout;
     const change = this.change;
-    const variable = random.below(layout.inputs + 1);
+    const variable = random.below(layout.inputs);
     const bit = layout.firstBit(variable) + random.below(layout.sizeOf(variable));
     andNotBits(change, cube, this.linker.maskOf(variable), layout.bytes);
     flipBit(change, bit);
@@ -120,16 +129,40 @@ export class DontCares {
     if (specified) this.findOutputsMet(specified, cube, bound);
     orBits(entry, cube, layout.outputMask, layout.bytes);
     andNotBits(entry, entry, bound, layout.bytes);
-    if (this.listed.cover.count) {
-      const neighbours = new Neighbours(this.listed, cube);
-      for (let output = nextOutput(layout, bound, 0); output >= 0; output = nextOutput(layout, bound, output + 1)) {
-        if (!shareBit(neighbours.members, this.listed.feeding(output), this.listed.bytes)) continue;
-        if (!findUncovered(neighbours.cofactorOf(output))) addOutput(layout, entry, output);
-      }
-      this.listed.charge(layout.outputs);
-    }
+    if (this.listed.cover.count) this.addListedOutputs(cube, bound, entry);
     spend(60);
     release(scope);
+  }
+
+  /** Adds to `entry` those of `outputs` on which the listed don't-cares hold `cube`. It uses up `outputs`. */
+  private addListedOutputs(cube: Cube, outputs: Cube, entry: Cube): void {
+    const layout = this.layout;
+    const bytes = layout.bytes;
+    const listed = this.listed.cover;
+    const neighbours = new Neighbours(this.listed, cube);
+    const inputs = layout.newCube();
+    const corner = layout.copyOf(cube);
+    const atCorner = layout.newCube();
+    andBits(inputs, cube, layout.inputMask, bytes);
+    keepLowestPoint(layout, corner);
+    andBits(corner, corner, layout.inputMask, bytes);
+    // Most outputs are decided by one cube that holds everything, or by a corner that none holds.
+    for (
+      let i = nextBit(neighbours.members, 0, listed.count);
+      i >= 0;
+      i = nextBit(neighbours.members, i + 1, listed.count)
+    ) {
+      if (isSubset(corner, listed.at(i), bytes)) orBits(atCorner, atCorner, listed.at(i), bytes);
+      if (isSubset(inputs, listed.at(i), bytes)) orBits(entry, entry, listed.at(i), bytes);
+      spend(bytes >> 1);
+    }
+    orBits(inputs, inputs, layout.outputMask, bytes);
+    andBits(entry, entry, inputs, bytes);
+    andBits(outputs, outputs, atCorner, bytes);
+    andNotBits(outputs, outputs, entry, bytes);
+    for (let output = nextOutput(layout, outputs, 0); output >= 0; output = nextOutput(layout, outputs, output + 1)) {
+      if (!findUncovered(neighbours.cofactorOf(output))) addOutput(layout, entry, output);
+    }
   }
 
   private findOutputsMet(index: CubeIndex, cube: Cube, outputs: Cube): void {

@@ -1,17 +1,21 @@
 // The default search for XOR sums: race a few starts, play rounds on the winner until they stall, then polish.
 
 import { Budget, Effort, interrupted } from '../base/budget';
-import { List, Span } from '../base/list';
+import { List } from '../base/list';
 import { Random } from '../base/random';
 import { Cover, shareProducts } from '../cube/cover';
 import { LogicFunction, Solution, showProgress } from '../cube/function';
 import { listOnes } from '../cube/listing';
+import { sortForReading } from '../cube/sort';
 import { rankBound } from '../exact-esop/rank';
 import { minimumEsop, suitsEsopTable } from '../exact-esop/subfunctions';
 import { minimizeSop } from '../sop/minimize';
+import { reduce } from '../sop/reduce';
+import { Specification } from '../sop/specification';
 import { makeDisjoint } from './disjoint';
 import { Plan } from './plan';
 import { Round, Rounds } from './rounds';
+import { Schedule } from './schedule';
 import { givenStart, mostProducts, PkrmStarts, SMALL_DIAGRAM } from './starts';
 
 const LARGE_DIAGRAM: i32 = 1 << 22;
@@ -26,6 +30,8 @@ class Search {
   private starts: List<Cover> = new List<Cover>();
   /** The products of the smallest start. */
   private fewest: i32 = i32.MAX_VALUE;
+  /** Two starts led to the same size, so there is probably nothing to gain. */
+  private isSettled: bool = false;
 
   constructor(
     private f: LogicFunction,
@@ -44,16 +50,14 @@ class Search {
     const f = this.f;
     const plan = this.plan;
     this.offer(givenStart(f));
-    this.offer(this.pkrm(SMALL_DIAGRAM).separate());
+    const small = this.pkrm(SMALL_DIAGRAM);
+    this.offer(small.separate());
     if (f.layout.outputs > 1) {
       this.offer(this.pkrm(max(plan.jointNodes, f.layout.inputBits <= NARROW_INPUT_BITS ? SMALL_DIAGRAM : 0)).joint());
     }
     if (!f.exclusive) this.offerSum(listOnes(f, this.limit, this.listingBudget()));
-    if (!f.exclusive && (f.hasDontCares || plan.thorough) && !interrupted()) {
-      const sum = minimizeSop(f, plan.thorough ? Effort.Normal : Effort.Fast, seed);
-      if (sum) this.offerSum(sum.cover);
-    }
-    if (!this.starts.length) this.offer(this.pkrm(LARGE_DIAGRAM).separate());
+    if (!f.exclusive && (f.hasDontCares || plan.thorough)) this.offerMinimisedSum(seed);
+    if (!this.starts.length && !small.tooLong) this.offer(this.pkrm(LARGE_DIAGRAM).separate());
     return this.starts.length > 0;
   }
 
@@ -63,7 +67,8 @@ class Search {
     for (let i = 0; i < this.starts.length; i++) {
       if (this.starts[i].count > max(this.limit, this.fewest)) continue;
       const cover = this.starts[i].clone();
-      this.rounds.play(Round.Cold, cover, this.plan.roundWork(this.fewest) >> 1);
+      this.rounds.play(Round.Cold, cover, this.plan.shortWork(this.fewest));
+      if (!best || cover.count <= best.count) this.isSettled = best !== null && cover.count === best.count;
       if (!best || cover.count < best.count) best = cover;
     }
     return best as Cover;
@@ -71,28 +76,30 @@ class Search {
 
   descend(cover: Cover, lowerBound: i32): void {
     const plan = this.plan;
-    const budget = new Budget(plan.mostWork);
-    const gains = Span.filled<i32>(Round.Polish, i32.MAX_VALUE);
-    if (!this.rounds.canRepair) gains[Round.Repair] = -1;
-    if (!plan.thorough) gains[Round.Hot] = -1;
-    let round = Round.Cold;
-    for (let played = 0, idle = 0; played < plan.mostRounds && idle < plan.patience; played++) {
+    const budget = new Budget(min(plan.mostRounds * plan.roundWork(cover.count), plan.mostWork));
+    const schedule = new Schedule(plan.mostStretch);
+    if (!this.rounds.canRepair) schedule.exclude(Round.Repair);
+    if (cover.count > plan.mostHotCubes) schedule.exclude(Round.Hot);
+    let patience = this.isSettled ? plan.settledPatience : plan.patience;
+    for (let idle = 0; idle < patience && cover.count > lowerBound && budget.remains(); idle++) {
       const before = cover.count;
-      if (before <= lowerBound || !budget.remains()) return;
+      const round = schedule.next();
       showProgress(cover, lowerBound);
-      round = mostPromising(gains, round);
-      this.rounds.play(round, cover, plan.roundWork(before));
-      gains[round] = before - cover.count;
-      idle = gains[round] ? 0 : idle + 1;
+      this.rounds.play(round, cover, min(schedule.stretch * plan.roundWork(before), budget.left()));
+      schedule.report(before - cover.count);
+      if (cover.count === before) continue;
+      idle = -1;
+      patience = plan.patience;
     }
   }
 
   /** The result is never larger than a start. */
   polish(cover: Cover): Cover {
-    this.rounds.play(Round.Polish, cover, this.plan.roundWork(cover.count) >> 1);
+    this.rounds.play(Round.Polish, cover, this.plan.shortWork(cover.count));
     shareProducts(cover, true);
     let best = cover;
     for (let i = 0; i < this.starts.length; i++) if (this.starts[i].isSmallerThan(best)) best = this.starts[i];
+    sortForReading(best);
     return best;
   }
 
@@ -106,7 +113,19 @@ class Search {
   }
 
   private offerSum(sum: Cover | null): void {
-    if (sum) this.offer(makeDisjoint(this.rounds.linker, sum, this.limit, this.listingBudget()));
+    if (sum) this.offer(makeDisjoint(this.rounds.linker, sum, this.limit, this.listingBudget(), this.rounds.dontCares));
+  }
+
+  /** Its cubes overlap less once they are reduced. */
+  private offerMinimisedSum(seed: u32): void {
+    if (interrupted()) return;
+    const solution = minimizeSop(this.f, this.plan.sumEffort, seed);
+    if (!solution || solution.cover.count > this.limit) return;
+    const sum = new LogicFunction(solution.cover);
+    const reduced = solution.cover.clone();
+    sum.dontCare = this.f.dontCare;
+    reduce(reduced, new Specification(sum), new Random(seed), false);
+    this.offerSum(reduced);
   }
 
   private pkrm(nodeLimit: i32): PkrmStarts {
@@ -115,16 +134,6 @@ class Search {
     starts.needed = !this.starts.length;
     return starts;
   }
-}
-
-/** The kind of round that gained most when it was last played, or among equals the next in turn. */
-function mostPromising(gains: Span<i32>, last: Round): Round {
-  let best = (last + 1) % Round.Polish;
-  for (let i = 2; i <= Round.Polish; i++) {
-    const round = (last + i) % Round.Polish;
-    if (gains[round] > gains[best]) best = round;
-  }
-  return best;
 }
 
 /** `start`, if given, is an XOR sum of `f`. Null if no XOR sum small enough to hold is found. */

@@ -5,28 +5,40 @@ import { Effort } from '../base/budget';
 /** Rounds stop growing faster than the cover here, since longer covers are walked in parts. */
 const MOST_CROWD: i32 = 2000;
 
+/** Per cube. */
+const MOST_SHORT_WORK: i64 = 150_000;
+
 @unmanaged
 export class Plan {
   /** A start may have this many times the products of the smallest, and still enter the race. */
   handicap: f64 = 2.5;
   /** Tries every variable order for the pseudo-Kronecker starts, and a minimised sum of products. */
   thorough: bool = false;
+  /** For the sum of products that is a start if there are don't-cares. */
+  sumEffort: Effort = Effort.Normal;
   /** The most nodes of a diagram of all outputs. */
   jointNodes: i32 = 1 << 12;
   /** The work of a round, per cube and per pair of cubes, and at most. */
-  cubeWork: i64 = 10_000;
-  pairWork: i64 = 80;
-  mostRoundWork: i64 = 400_000_000;
-  /** The search ends after so many rounds in a row without gain, or so many rounds, or this much work. */
-  patience: i32 = 3;
-  mostRounds: i32 = 16;
+  cubeWork: i64 = 4000;
+  pairWork: i64 = 20;
+  mostRoundWork: i64 = 200_000_000;
+  /** A kind of round that gains gets longer, up to this many times. */
+  mostStretch: i32 = 4;
+  /** The search ends after so many rounds in a row without gain, or fewer if two starts agreed and none has gained. */
+  patience: i32 = 8;
+  settledPatience: i32 = 2;
+  /** It also ends after the work of so many rounds, or this much. */
+  mostRounds: i32 = 64;
   mostWork: i64 = 3_000_000_000;
+  /** Covers up to this long also get hot rounds. */
+  mostHotCubes: i32 = 64;
   /** Matrices tried for the lower bound. */
   rankSplits: i32 = 2;
 
   constructor(effort: Effort) {
     if (effort === Effort.Fast) {
       this.handicap = 1.5;
+      this.sumEffort = Effort.Fast;
       this.cubeWork = 6000;
       this.pairWork = 0;
       this.mostRounds = 0;
@@ -38,14 +50,20 @@ export class Plan {
       this.cubeWork = 1_000_000;
       this.pairWork = 0;
       this.mostRoundWork = 800_000_000;
-      this.patience = 8;
-      this.mostRounds = 40;
+      this.settledPatience = 4;
+      this.mostStretch = 16;
       this.mostWork = 13_000_000_000;
+      this.mostHotCubes = 1024;
       this.rankSplits = 32;
     }
   }
 
   roundWork(cubes: i32): i64 {
     return min((this.cubeWork + this.pairWork * min(cubes, MOST_CROWD)) * cubes, this.mostRoundWork);
+  }
+
+  /** For a start in the race, and for the polish. */
+  shortWork(cubes: i32): i64 {
+    return min(this.roundWork(cubes) >> 1, MOST_SHORT_WORK * cubes);
   }
 }

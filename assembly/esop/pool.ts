@@ -37,7 +37,7 @@ export class Pool {
   arriving: Cover;
   /** Every pair at distance 2, among others that are out of date. */
   pairs: List<Pair>;
-  /** If given, a cube that is all don't-care is dropped as it arrives. */
+  /** If given, a cube that arrives loses the outputs on which it is all don't-care. */
   dontCares: DontCares | null = null;
   private cubes: Cover;
   private sketches: Sketches;
@@ -140,7 +140,7 @@ export class Pool {
     const dontCares = this.dontCares;
     while (arriving.count) {
       const cube = arriving.at(arriving.count - 1);
-      if ((dontCares !== null && dontCares.hold(cube)) || this.place(cube)) arriving.count--;
+      if ((dontCares !== null && !dontCares.dropFreeOutputs(cube)) || this.place(cube)) arriving.count--;
     }
   }
 

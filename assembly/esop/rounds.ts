@@ -34,9 +34,12 @@ const SWEEP_WORK: i64 = 30_000;
 
 const TRIAL_RATE: f64 = 0.03;
 const TRIAL_LENGTH: i32 = 30;
-const SHIFT_RATE: f64 = 0.2;
+/** Shifts let cubes wander out of line with each other, so cold rounds have none. */
+const WARM_SHIFT_RATE: f64 = 0.01;
+const FREE_SHIFT_RATE: f64 = 0.2;
 /** Large random functions melt, and lose what the search has found, from about twice this rate. */
 const WARM_KICK_RATE: f64 = 0.005;
+const LEAST_HEAT: f64 = 0.3;
 const HOT_KICK_RATE: f64 = 0.1;
 /** The slack of a warm round starts at this share of the cover. */
 const SLACK_SHARE: f64 = 0.08;
@@ -60,16 +63,18 @@ function adjust(climate: Climate, round: Round, left: f64, cubes: i32): void {
   const heat = left - SETTLING_SHARE;
   climate.trialRate = TRIAL_RATE;
   climate.trialLength = TRIAL_LENGTH;
-  climate.shiftRate = SHIFT_RATE;
   if (round === Round.Polish) {
     const done = 1 - left;
+    climate.shiftRate = FREE_SHIFT_RATE;
     climate.literalPenalty = i32(FIRST_LITERAL_PENALTY + (LAST_LITERAL_PENALTY - FIRST_LITERAL_PENALTY) * done * done);
   } else if (round === Round.Cold || heat <= 0) {
     climate.kickRate = 0;
+    climate.shiftRate = 0;
     climate.outputPenalty = COLD_OUTPUT_PENALTY;
   } else {
     const hot = round === Round.Hot;
-    climate.kickRate = WARM_KICK_RATE * (0.3 + heat) + (hot ? HOT_KICK_RATE * heat * heat : 0);
+    climate.kickRate = WARM_KICK_RATE * (LEAST_HEAT + heat) + (hot ? HOT_KICK_RATE * heat * heat : 0);
+    climate.shiftRate = (hot ? FREE_SHIFT_RATE : WARM_SHIFT_RATE) * heat;
     climate.slack = (hot ? HOT_SLACK_FACTOR : 1) * (LEAST_SLACK + i32(SLACK_SHARE * heat * cubes));
     climate.outputPenalty = WARM_OUTPUT_PENALTY;
   }
@@ -91,6 +96,10 @@ export class Rounds {
     if (f.hasDontCares) pool.dontCares = new DontCares(f, linker);
     this.linker = linker;
     this.pool = pool;
+  }
+
+  get dontCares(): DontCares | null {
+    return this.pool.dontCares;
   }
 
   get canRepair(): bool {

@@ -50,6 +50,8 @@ export class PkrmStarts {
   thorough: bool = false;
   /** No other start is held, so small diagrams are not interrupted. */
   needed: bool = false;
+  /** The last diagrams fitted, but their forms had too many products. */
+  tooLong: bool = false;
 
   constructor(
     private f: LogicFunction,
@@ -81,14 +83,17 @@ export class PkrmStarts {
   private find(output: i32, orderings: i32, best: Cover): bool {
     const interruptible = !this.needed || this.nodeLimit > SMALL_DIAGRAM;
     let found = false;
+    let fitted = false;
     for (let i = 0; i < orderings && (this.thorough || !found) && !(interruptible && interrupted()); i++) {
       const scope = mark();
       const bdd = new Bdd(this.nodeLimit);
       bdd.interruptible = interruptible;
       const ordering = (Ordering.Frequency + i) % Ordering.Count;
       if (takePkrm(this.f, output, ordering, bdd, found ? best.count - 1 : this.limit, best)) found = true;
+      if (!bdd.failed) fitted = true;
       release(scope);
     }
+    this.tooLong = fitted && !found;
     return found;
   }
 }
