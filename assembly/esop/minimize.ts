@@ -12,12 +12,15 @@ import { minimumEsop, suitsEsopTable } from '../exact-esop/subfunctions';
 import { minimizeSop } from '../sop/minimize';
 import { reduce } from '../sop/reduce';
 import { Specification } from '../sop/specification';
+import { crossOver } from './crossover';
 import { makeDisjoint } from './disjoint';
 import { Plan } from './plan';
 import { Round, Rounds } from './rounds';
 import { Schedule } from './schedule';
 import { givenStart, mostProducts, PkrmStarts, SMALL_DIAGRAM } from './starts';
 
+/** Crossing two covers over compares all pairs. */
+const MOST_CROSSED_CUBES: i32 = 1 << 14;
 const LARGE_DIAGRAM: i32 = 1 << 22;
 /** Up to this width a diagram of all outputs stays small. */
 const NARROW_INPUT_BITS: i32 = 24;
@@ -68,8 +71,13 @@ class Search {
       if (this.starts[i].count > max(this.limit, this.fewest)) continue;
       const cover = this.starts[i].clone();
       this.rounds.play(Round.Cold, cover, this.plan.shortWork(this.fewest));
-      if (!best || cover.count <= best.count) this.isSettled = best !== null && cover.count === best.count;
-      if (!best || cover.count < best.count) best = cover;
+      if (!best) best = cover;
+      else {
+        const sizes = best.count + cover.count;
+        if (sizes <= MOST_CROSSED_CUBES) crossOver(best, cover);
+        else if (cover.count < best.count) best = cover;
+        this.isSettled = sizes === 2 * best.count || (this.isSettled && sizes - cover.count === best.count);
+      }
     }
     return best as Cover;
   }

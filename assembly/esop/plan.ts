@@ -20,8 +20,11 @@ export class Plan {
   jointNodes: i32 = 1 << 12;
   /** The work of a round, per cube and per pair of cubes, and at most. */
   cubeWork: i64 = 4000;
-  pairWork: i64 = 20;
+  pairWork: i64 = 30;
   mostRoundWork: i64 = 200_000_000;
+  /** Small covers are cheap to search well: a round has this least work, or this much per cube if that is less. */
+  leastRoundWork: i64 = 800_000;
+  smallCoverWork: i64 = 20_000;
   /** A kind of round that gains gets longer, up to this many times. */
   mostStretch: i32 = 4;
   /** The search ends after so many rounds in a row without gain, or fewer if two starts agreed and none has gained. */
@@ -41,6 +44,7 @@ export class Plan {
       this.sumEffort = Effort.Fast;
       this.cubeWork = 6000;
       this.pairWork = 0;
+      this.leastRoundWork = 0;
       this.mostRounds = 0;
       this.rankSplits = 1;
     } else if (effort >= Effort.High) {
@@ -52,14 +56,15 @@ export class Plan {
       this.mostRoundWork = 800_000_000;
       this.settledPatience = 4;
       this.mostStretch = 16;
-      this.mostWork = 13_000_000_000;
+      this.mostWork = 12_000_000_000;
       this.mostHotCubes = 1024;
       this.rankSplits = 32;
     }
   }
 
   roundWork(cubes: i32): i64 {
-    return min((this.cubeWork + this.pairWork * min(cubes, MOST_CROWD)) * cubes, this.mostRoundWork);
+    const work = (this.cubeWork + this.pairWork * min(cubes, MOST_CROWD)) * cubes;
+    return min(max(work, min(this.smallCoverWork * cubes, this.leastRoundWork)), this.mostRoundWork);
   }
 
   /** For a start in the race, and for the polish. */

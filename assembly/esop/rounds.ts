@@ -5,6 +5,7 @@ import { Budget, interrupted } from '../base/budget';
 import { Random } from '../base/random';
 import { Cover } from '../cube/cover';
 import { LogicFunction } from '../cube/function';
+import { crossOver } from './crossover';
 import { DontCares } from './dont-cares';
 import { Errors, suitsErrors } from './errors';
 import { Linker } from './link';
@@ -38,18 +39,21 @@ const TRIAL_LENGTH: i32 = 30;
 const WARM_SHIFT_RATE: f64 = 0.01;
 const FREE_SHIFT_RATE: f64 = 0.2;
 /** Large random functions melt, and lose what the search has found, from about twice this rate. */
-const WARM_KICK_RATE: f64 = 0.005;
+const WARM_KICK_RATE: f64 = 0.006;
+/** The rate falls to this share of itself. */
 const LEAST_HEAT: f64 = 0.3;
 const HOT_KICK_RATE: f64 = 0.1;
 /** The slack of a warm round starts at this share of the cover. */
 const SLACK_SHARE: f64 = 0.08;
-const LEAST_SLACK: i32 = 2;
+const LEAST_SLACK: i32 = 3;
 const HOT_SLACK_FACTOR: i32 = 4;
 /** The last stretch of a round has no kicks, so that what they added can merge again. */
 const SETTLING_SHARE: f64 = 0.05;
-/** Links XOR output sets together. Unchecked, every set soon looks random, and no two cubes share one. */
-const COLD_OUTPUT_PENALTY: i32 = 12;
-const WARM_OUTPUT_PENALTY: i32 = 8;
+/**
+ * Links XOR output sets together. Unchecked, the sets of some functions soon look random, and no two cubes share
+ * one. Other functions need that freedom, and get it in warm rounds.
+ */
+const COLD_OUTPUT_PENALTY: i32 = 18;
 const FIRST_LITERAL_PENALTY: f64 = 12;
 const LAST_LITERAL_PENALTY: f64 = 112;
 
@@ -76,7 +80,7 @@ function adjust(climate: Climate, round: Round, left: f64, cubes: i32): void {
     climate.kickRate = WARM_KICK_RATE * (LEAST_HEAT + heat) + (hot ? HOT_KICK_RATE * heat * heat : 0);
     climate.shiftRate = (hot ? FREE_SHIFT_RATE : WARM_SHIFT_RATE) * heat;
     climate.slack = (hot ? HOT_SLACK_FACTOR : 1) * (LEAST_SLACK + i32(SLACK_SHARE * heat * cubes));
-    climate.outputPenalty = WARM_OUTPUT_PENALTY;
+    climate.outputPenalty = 0;
   }
 }
 
@@ -144,6 +148,9 @@ export class Rounds {
       adjust(climate, round, f64(budget.left()) / work, min(pool.count, cover.count));
       walk.slice(cover);
     }
-    if (pool.count <= cover.count) pool.copyTo(cover);
+    const last = new Cover(cover.layout, pool.count);
+    pool.copyTo(last);
+    if (round === Round.Warm || round === Round.Hot) crossOver(cover, last);
+    else if (last.count <= cover.count) cover.assign(last);
   }
 }
