@@ -68,14 +68,16 @@ export function runReedMuller(words: Uint32Array, { inputs, negative, inverse, i
 }
 
 /** The transform, or the place of the first value that is `p` or more. */
-export function runTamari(values: Uint8Array, p: number, inverse: boolean): Uint8Array | number {
+export function runTamari(values: Uint8Array, p: number, inverse: boolean, into?: Uint8Array): Uint8Array | number {
   return withKernel((kernel) => {
     const address = kernel.newValues(values.length);
     viewBytes(kernel, address, values.length).set(values);
     const outside = kernel.findValueOutside(address, values.length, p);
     if (outside >= 0) return outside;
     kernel.tamari(address, values.length, p, inverse);
-    return new Uint8Array(viewBytes(kernel, address, values.length));
+    const view = viewBytes(kernel, address, values.length);
+    into?.set(view);
+    return into ?? new Uint8Array(view);
   });
 }
 

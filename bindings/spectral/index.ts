@@ -27,6 +27,7 @@ export {
   type PackedTables,
   type ReedMullerOptions,
   reedMuller,
+  type TamariOptions,
   tamari,
   type WalshOptions,
   type WeightOptions,

@@ -33,6 +33,7 @@ export const POLARITY: Rule = {
   accepts: (list) => Array.isArray(list) && [...list].every((item) => item === 'positive' || item === 'negative'),
   expected: 'a list of positive or negative, one per input',
 };
+const BYTES: Rule = { accepts: (value) => isTypedArray(value, 'Uint8Array'), expected: 'a Uint8Array' };
 const WORDS: Rule = { accepts: (value) => isTypedArray(value, 'Uint32Array'), expected: 'a Uint32Array' };
 
 /** The bits of an entry's number that belong to complemented inputs. */
@@ -43,13 +44,16 @@ export function negativeBits(polarity: readonly Polarity[] | undefined, inputs: 
   return (polarity ?? []).reduce((bits, item) => 2 * bits + Number(item === 'negative'), 0);
 }
 
+function requireRoom(into: ArrayLike<number> | undefined, length: number): void {
+  if (!into || into.length === length) return;
+  throw new CortadoError('option', `into has a length of ${into.length}, and the table of ${length}`);
+}
+
 function transformBits(words: Uint32Array, options: ReedMullerOptions, inverse: boolean): Uint32Array {
   validate(options, { inputs: INPUTS, polarity: POLARITY, into: WORDS });
   const { polarity, into } = options;
   const inputs = measureWords(words, options.inputs, SPECTRAL_LIMITS.reedMullerInputs);
-  if (into && into.length !== words.length) {
-    throw new CortadoError('option', `into has a length of ${into.length}, and the table of ${words.length}`);
-  }
+  requireRoom(into, words.length);
   return runReedMuller(words, { inputs, negative: negativeBits(polarity, inputs), inverse, into });
 }
 
@@ -68,9 +72,17 @@ export function inverseReedMuller(words: Uint32Array, options: ReedMullerOptions
   return transformBits(words, options, true);
 }
 
-function transformValues(values: Uint8Array, p: number, inverse: boolean): Uint8Array {
+/** The options of `tamari` and `inverseTamari`. */
+export interface TamariOptions {
+  /** Receives the result, which saves allocating one. It may be the argument itself. */
+  readonly into?: Uint8Array;
+}
+
+function transformValues(values: Uint8Array, p: number, options: TamariOptions, inverse: boolean): Uint8Array {
+  validate(options, { into: BYTES });
   measureValues(values, p);
-  const result = runTamari(values, p, inverse);
+  requireRoom(options.into, values.length);
+  const result = runTamari(values, p, inverse, options.into);
   if (typeof result === 'number') throw valueOutside(values[result], result, p);
   return result;
 }
@@ -81,13 +93,13 @@ function transformValues(values: Uint8Array, p: number, inverse: boolean): Uint8
  *
  * @example tamari(Uint8Array.of(0, 1, 1), 3) // [0, 0, 1]: x^2
  */
-export function tamari(values: Uint8Array, p: number): Uint8Array {
-  return transformValues(values, p, false);
+export function tamari(values: Uint8Array, p: number, options: TamariOptions = {}): Uint8Array {
+  return transformValues(values, p, options, false);
 }
 
 /** The values of the polynomial over GF(p) that has these coefficients. */
-export function inverseTamari(coefficients: Uint8Array, p: number): Uint8Array {
-  return transformValues(coefficients, p, true);
+export function inverseTamari(coefficients: Uint8Array, p: number, options: TamariOptions = {}): Uint8Array {
+  return transformValues(coefficients, p, options, true);
 }
 
 /** The options of `walsh`. */

@@ -95,6 +95,13 @@ describe('tamari', () => {
     }
   });
 
+  test('writes into a given array', () => {
+    const values = Uint8Array.of(0, 1, 1);
+    expect(tamari(values, 3, { into: values })).toBe(values);
+    expect([...values]).toEqual([0, 0, 1]);
+    expect(() => inverseTamari(values, 3, { into: new Uint8Array(9) })).toThrow(failure('option', /into/));
+  });
+
   test('holds the largest sums exactly', () => {
     const constant = tamari(new Uint8Array(251 ** 2).fill(250), 251);
     expect([constant[0], sumOver(constant, () => 1)]).toEqual([250, 250]);
