@@ -1,4 +1,4 @@
-import { asFunction } from '../kernel/collapse.js';
+import { provedFunction } from '../check/collapse.js';
 import type { Request } from '../kernel/search.js';
 import { CortadoError, counted } from '../model/errors.js';
 import { complementedBy, type LogicFunction } from '../model/function.js';
@@ -84,7 +84,7 @@ function phasesFor(f: LogicFunction, options: MinimizeOptions): string {
 
 export function requestFor(logic: Logic, options: MinimizeOptions, watch: Watch): Request {
   const { form = 'sop', effort = 'normal', seed = 0 } = options;
-  const f = asFunction(logic, JOINS[form], watch.shouldStop);
+  const f = provedFunction(logic, JOINS[form], watch.shouldStop);
   return { f, join: JOINS[form], complemented: requestedComplements(f, phasesFor(f, options)), effort, seed, ...watch };
 }
 

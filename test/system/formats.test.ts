@@ -45,10 +45,19 @@ describe('ABC', () => {
       expect(verify(sop, load(file)), file).toEqual({ equal: true });
   });
 
-  // ABC's SAT solver takes minutes on long XOR sums.
-  const small = benchmarks.filter((name) => {
-    const f = benchmark(name);
-    return f.dontCare.length === 0 && f.unlisted === 'off' && f.inputs.length <= 10 && f.outputs.length <= 16;
+  // Neither the POS nor the ESOP of o64 can be held.
+  const specified = benchmarks.filter((name) => name !== 'o64.pla' && benchmark(name).dontCare.length === 0);
+  const small = specified.filter((name) => benchmark(name).inputs.length <= 10 && benchmark(name).outputs.length <= 16);
+
+  test.each(specified.filter((name) => !small.includes(name)))('accepts the POS and the ESOP of %s', (name) => {
+    const reference = save('sop.pla', sopOf(name));
+    for (const form of ['pos', 'esop']) {
+      const file = save(`${form}.blif`, minimize(benchmark(name), { form, effort: 'fast' }));
+      // ABC's SAT solver takes minutes on a long XOR sum that it has not collapsed first.
+      expect(abc(`read ${file}`, 'strash', 'collapse', 'strash', `cec -n ${reference}`)).toMatch(
+        'Networks are equivalent',
+      );
+    }
   });
 
   test.each(small)('accepts the POS, the ESOP and the other formats of %s', (name) => {
