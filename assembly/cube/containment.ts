@@ -9,6 +9,7 @@ import {
   countBits,
   countSharedBits,
   isSubset,
+  LANE,
   lowestBit,
   nextBit,
   orBits,
@@ -24,6 +25,7 @@ import { findUncovered } from './tautology';
 @unmanaged
 export class Neighbours {
   members: Bits;
+  private memberCount: i32;
   private index: CubeIndex;
   private region: Cube;
   private cofactor: Cofactor;
@@ -31,10 +33,12 @@ export class Neighbours {
   constructor(index: CubeIndex, region: Cube) {
     const members = index.newSet();
     index.findMeeting(region, members);
+    const memberCount = countBits(members, index.bytes);
     this.members = members;
+    this.memberCount = memberCount;
     this.index = index;
     this.region = region;
-    this.cofactor = new Cofactor(index.layout, countBits(members, index.bytes));
+    this.cofactor = new Cofactor(index.layout, memberCount);
   }
 
   /** The region, less the outputs for which a single member holds all of it. */
@@ -42,11 +46,15 @@ export class Neighbours {
     const layout = this.index.layout;
     const cover = this.index.cover;
     const left = layout.copyOf(this.region);
-    if (countSharedBits(left, layout.outputMask, layout.bytes) < 2) return left;
+    // Many members are quicker to sift through the index; a few are left to the cofactor, if there is only one.
+    const isCrowded = usize(this.memberCount) > usize(layout.inputs) * (this.index.bytes / LANE);
+    if (!isCrowded && countSharedBits(left, layout.outputMask, layout.bytes) < 2) return left;
+    const holders = isCrowded ? this.index.newSet() : this.members;
+    if (isCrowded) this.index.findHolding(this.region, holders);
     const inputs = layout.newCube();
     andBits(inputs, left, layout.inputMask, layout.bytes);
     for (let word = 0; word < (cover.count + 63) >> 6; word++) {
-      for (let rest = wordAt(this.members, word); rest; rest &= rest - 1) {
+      for (let rest = wordAt(holders, word); rest; rest &= rest - 1) {
         const member = cover.at(lowestBit(word, rest));
         if (isSubset(inputs, member, layout.bytes)) andNotBits(left, left, member, layout.bytes);
       }

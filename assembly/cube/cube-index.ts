@@ -157,6 +157,18 @@ export class CubeIndex {
     this.charge(parts);
   }
 
+  /** The live cubes whose inputs hold those of `cube`, whatever their outputs. */
+  findHolding(cube: Cube, found: Bits): void {
+    const layout = this.layout;
+    copyBits(found, this.live, this.bytes);
+    for (let word = 0; word < layout.inputWords; word++) {
+      for (let rest = wordAt(layout.inputMask, word) & wordAt(cube, word); rest; rest &= rest - 1) {
+        andNotBits(found, found, this.part(lowestBit(word, rest)), this.bytes);
+      }
+    }
+    this.charge(2 * layout.inputs);
+  }
+
   /** Counts the work of so many passes over a set. */
   charge(passes: i32): void {
     spend(i64(passes) * i64(2 + (this.bytes >> 5)));
