@@ -17,10 +17,12 @@ import { makeDisjoint } from './disjoint';
 import { Plan } from './plan';
 import { Round, Rounds } from './rounds';
 import { Schedule } from './schedule';
-import { givenStart, mostProducts, PkrmStarts, SMALL_DIAGRAM } from './starts';
+import { givenStart, mostProducts, PkrmStarts, SMALL_DIAGRAM, suitsTableStart, tableStart } from './starts';
 
 /** Crossing two covers over compares all pairs. */
 const MOST_CROSSED_CUBES: i32 = 1 << 14;
+const NODES_PER_PRODUCT: i32 = 32;
+const MEDIUM_DIAGRAM: i32 = 1 << 20;
 const LARGE_DIAGRAM: i32 = 1 << 22;
 /** Up to this width a diagram of all outputs stays small. */
 const NARROW_INPUT_BITS: i32 = 24;
@@ -54,13 +56,17 @@ class Search {
     const plan = this.plan;
     this.offer(givenStart(f));
     const small = this.pkrm(SMALL_DIAGRAM);
-    this.offer(small.separate());
+    const separate = small.separate();
+    this.offer(separate);
+    if (!this.starts.length && suitsTableStart(f.layout)) this.offer(tableStart(f, this.limit));
     if (f.layout.outputs > 1) {
       this.offer(this.pkrm(max(plan.jointNodes, f.layout.inputBits <= NARROW_INPUT_BITS ? SMALL_DIAGRAM : 0)).joint());
     }
     if (!f.exclusive) this.offerSum(listOnes(f, this.limit, this.listingBudget()));
     if (!f.exclusive && (f.hasDontCares || plan.thorough)) this.offerMinimisedSum(seed);
-    if (!this.starts.length && !small.tooLong) this.offer(this.pkrm(LARGE_DIAGRAM).separate());
+    // A larger diagram is worth its cost only if the other starts are long.
+    const nodes = this.starts.length ? min(NODES_PER_PRODUCT * this.fewest, MEDIUM_DIAGRAM) : LARGE_DIAGRAM;
+    if (!separate && !small.tooLong && nodes > SMALL_DIAGRAM) this.offer(this.pkrm(nodes).separate());
     return this.starts.length > 0;
   }
 

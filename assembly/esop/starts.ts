@@ -7,6 +7,10 @@ import { Bdd } from '../bdd/bdd';
 import { buildOutput } from '../bdd/build';
 import { ALL_OUTPUTS, chooseOrder, Ordering } from '../bdd/order';
 import { buildAllOutputs, Pkrm } from '../bdd/pkrm';
+import { PartialTables } from '../butterfly/tables';
+import { Expansion } from '../butterfly/weight';
+import { DenseKronecker } from '../canonical/kronecker';
+import { productsOf } from '../canonical/size';
 import { Cover, shareProducts } from '../cube/cover';
 import { LogicFunction } from '../cube/function';
 import { Layout } from '../cube/layout';
@@ -27,6 +31,26 @@ export function givenStart(f: LogicFunction): Cover | null {
   orBits(cover.add(), layout.inputMask, f.complemented, layout.bytes);
   shareProducts(cover, true);
   return cover;
+}
+
+/** True if truth tables of all outputs fit in the room of one cover. */
+export function suitsTableStart(layout: Layout): bool {
+  return layout.isBinary && layout.inputs <= 28 && i64(layout.outputs) << layout.inputs <= 8 * i64(MOST_COVER_BYTES);
+}
+
+/** The function's minterms, or its Reed-Muller form if that is shorter. Null past `limit` products. */
+export function tableStart(f: LogicFunction, limit: i32): Cover | null {
+  const cover = new Cover(f.layout);
+  const scope = mark();
+  const form = new DenseKronecker(new PartialTables(f).on);
+  const reedMuller = form.size();
+  for (let input = 0; input < form.inputs; input++) form.expand(input, Expansion.Shannon);
+  if (reedMuller < form.size())
+    for (let input = 0; input < form.inputs; input++) form.expand(input, Expansion.Positive);
+  const fits = productsOf(form.size()) <= limit;
+  if (fits) form.appendTo(cover, false);
+  release(scope);
+  return fits ? cover : null;
 }
 
 /** Diagrams up to this size are finished even after the time limit, so that there is some result. */
@@ -84,7 +108,8 @@ export class PkrmStarts {
     const interruptible = !this.needed || this.nodeLimit > SMALL_DIAGRAM;
     let found = false;
     let fitted = false;
-    for (let i = 0; i < orderings && (this.thorough || !found) && !(interruptible && interrupted()); i++) {
+    for (let i = 0; i < orderings && (this.thorough || !found); i++) {
+      if ((found || interruptible) && interrupted()) break;
       const scope = mark();
       const bdd = new Bdd(this.nodeLimit);
       bdd.interruptible = interruptible;

@@ -57,6 +57,8 @@ export class Pairs {
     }
     this.first = 0;
     this.second = 0;
+    // The pool's own list serves random walks only.
+    pool.pairs.length = 0;
     return false;
   }
 
