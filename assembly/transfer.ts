@@ -2,7 +2,7 @@
 
 import { resetArena } from './base/arena';
 import { resetWork } from './base/budget';
-import { Overlap } from './check/by-cubes';
+import { Overlap } from './check/conflict';
 import { Cover } from './cube/cover';
 import { LogicFunction, Solution, Unlisted } from './cube/function';
 import { Cube, Layout } from './cube/layout';

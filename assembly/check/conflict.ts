@@ -2,18 +2,45 @@
 // so the covers are first split on inputs that tell their cubes apart.
 
 import { mark, release } from '../base/arena';
-import { hasBit } from '../base/bits';
+import { andBits, hasBit, nextBit } from '../base/bits';
 import { indices, List } from '../base/list';
+import { findIntersecting, isCovered } from '../cube/containment';
 import { Cover } from '../cube/cover';
 import { fixValue } from '../cube/cube';
+import { CubeIndex } from '../cube/cube-index';
 import { Cube } from '../cube/layout';
-import { findOverlap, Overlap } from './by-cubes';
 
 /** Up to this many cubes in either cover, the index of `findOverlap` is quicker than a split. */
 const FEW_CUBES: i32 = 1024;
 const SAMPLE_CUBES: i32 = 128;
 /** A split must leave less than this share of the pairs, or the copies of unsplit cubes outweigh it. */
 const MOST_PAIRS_LEFT: f64 = 0.7;
+
+/** Two cubes, one from each cover, that share a point. */
+@unmanaged
+export class Overlap {
+  constructor(
+    public first: i32,
+    public second: i32,
+  ) {}
+}
+
+/** Finds a point that both covers hold and `excused` does not, and narrows `witness` to a cube of such points. */
+function findOverlap(first: Cover, second: Cover, excused: Cover, witness: Cube): Overlap | null {
+  const layout = first.layout;
+  const index = new CubeIndex(second);
+  const excusedIndex = new CubeIndex(excused);
+  const met = index.newSet();
+  const shared = layout.newCube();
+  for (let i = 0; i < first.count; i++) {
+    findIntersecting(index, first.at(i), met);
+    for (let j = nextBit(met, 0, second.count); j >= 0; j = nextBit(met, j + 1, second.count)) {
+      andBits(shared, first.at(i), second.at(j), layout.bytes);
+      if (!isCovered(excusedIndex, shared, witness)) return new Overlap(i, j);
+    }
+  }
+  return null;
+}
 
 /** Some cubes of a cover, narrowed to a region, with the numbers that they had. */
 @unmanaged

@@ -47,7 +47,7 @@ export class Neighbours {
     const cover = this.index.cover;
     const left = layout.copyOf(this.region);
     // Many members are quicker to sift through the index; a few are left to the cofactor, if there is only one.
-    const isCrowded = usize(this.memberCount) > usize(layout.inputs) * (this.index.bytes / LANE);
+    const isCrowded = usize(this.memberCount) > usize(layout.inputs) * (2 + this.index.bytes / (4 * LANE));
     if (!isCrowded && countSharedBits(left, layout.outputMask, layout.bytes) < 2) return left;
     const holders = isCrowded ? this.index.newSet() : this.members;
     if (isCrowded) this.index.findHolding(this.region, holders);

@@ -103,26 +103,50 @@ export class Cover {
   }
 }
 
+/** Finds the cubes of a cover by their inputs. */
+@unmanaged
+export class ProductTable {
+  /** Open addressing; a slot holds a cube's number plus 1. */
+  private slots: Span<i32>;
+  private slotMask: i32;
+
+  /** It starts empty, with room for all the cubes of `cover`. */
+  constructor(private cover: Cover) {
+    const slotCount = 4 << (31 - clz(cover.count | 1));
+    this.slots = Span.zeroed<i32>(slotCount);
+    this.slotMask = slotCount - 1;
+  }
+
+  /** The number of the entered cube with the same inputs, or -1. If there is none, `enterAs` may enter this one. */
+  find(cube: Cube, enterAs: i32 = -1): i32 {
+    const cover = this.cover;
+    const slots = this.slots;
+    let slot = i32(hashInputs(cover.layout, cube)) & this.slotMask;
+    for (; slots[slot]; slot = (slot + 1) & this.slotMask) {
+      if (sameInputs(cover.layout, cover.at(slots[slot] - 1), cube)) return slots[slot] - 1;
+    }
+    slots[slot] = enterAs + 1;
+    return -1;
+  }
+}
+
 /** Joins cubes with equal inputs into one, whose outputs are the OR of theirs, or the XOR if `exclusive`. */
 export function shareProducts(cover: Cover, exclusive: bool = false): void {
   const layout = cover.layout;
   const scope = mark();
-  const slotMask = (4 << (31 - clz(cover.count | 1))) - 1;
-  const slots = Span.zeroed<i32>(slotMask + 1);
+  const table = new ProductTable(cover);
   const outputs = layout.newCube();
   let kept = 0;
   for (let i = 0; i < cover.count; i++) {
     const cube = cover.at(i);
-    let slot = i32(hashInputs(layout, cube)) & slotMask;
-    while (slots[slot] && !sameInputs(layout, cover.at(slots[slot] - 1), cube)) slot = (slot + 1) & slotMask;
-    if (slots[slot]) {
-      const first = cover.at(slots[slot] - 1);
+    const same = table.find(cube, kept);
+    if (same >= 0) {
+      const first = cover.at(same);
       andBits(outputs, cube, layout.outputMask, layout.bytes);
       if (exclusive) xorBits(first, first, outputs, layout.bytes);
       else orBits(first, first, outputs, layout.bytes);
     } else {
-      copyBits(cover.at(kept), cube, layout.bytes);
-      slots[slot] = ++kept;
+      copyBits(cover.at(kept++), cube, layout.bytes);
     }
   }
   spend(i64(cover.count) * i64(layout.bytes));
