@@ -54,7 +54,10 @@ export class Plan {
       this.cubeWork = 1_000_000;
       this.pairWork = 0;
       this.mostRoundWork = 800_000_000;
-      this.settledPatience = 4;
+      this.leastRoundWork = 64_000_000;
+      this.smallCoverWork = 2_000_000;
+      this.patience = 10;
+      this.settledPatience = 8;
       this.mostStretch = 16;
       this.mostWork = 12_000_000_000;
       this.mostHotCubes = 1024;
