@@ -12,12 +12,15 @@ interface Manifest {
   version: string;
   exports: Record<string, string | { import: string }>;
   bin: Record<string, string>;
+  peerDependencies: Record<string, string>;
 }
 
 const manifest: Manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 
 async function bundle(options: BuildOptions): Promise<Metafile> {
-  return (await build({ target: 'es2022', logLevel: 'warning', bundle: true, ...options, metafile: true })).metafile;
+  const external = ['node:*', ...Object.keys(manifest.peerDependencies)];
+  const common = { target: 'es2022', logLevel: 'warning', bundle: true, external } as const;
+  return (await build({ ...common, ...options, metafile: true })).metafile;
 }
 
 /** The source of each subpath in package.json: dist/esm/a/index.js comes from bindings/a/index.ts. */
@@ -27,10 +30,16 @@ function libraryEntries(): string[] {
   );
 }
 
+/** esbuild imports some chunks only for their side effects. They have none, and a user's bundler would warn of it. */
+const BARE_IMPORT = /^import "[./]+chunk-\w+\.js";\n/gm;
+
 /** Bundled, so that a plain page needs no import map; split, so that subpaths share one kernel. */
-function buildModules(): Promise<Metafile> {
+async function buildModules(): Promise<Metafile> {
   const entryPoints = libraryEntries();
-  return bundle({ entryPoints, outdir: 'dist/esm', outbase: 'bindings', splitting: true, format: 'esm' });
+  const built = await bundle({ entryPoints, outdir: 'dist/esm', outbase: 'bindings', splitting: true, format: 'esm' });
+  for (const path of Object.keys(built.outputs))
+    writeFileSync(path, readFileSync(path, 'utf8').replace(BARE_IMPORT, ''));
+  return built;
 }
 
 /** Leaves the imports between our own files as they are, so that only libraries are bundled. */

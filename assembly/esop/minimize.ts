@@ -70,6 +70,15 @@ class Search {
     return this.starts.length > 0;
   }
 
+  /** Leaves only this worker's share of the starts that could win. */
+  keepLane(): void {
+    const all = this.starts;
+    for (let i = all.length - 1; i >= 0; i--) if (all[i].count > max(this.limit, this.fewest)) all.removeAt(i);
+    const lanes = min(this.plan.lanes, all.length);
+    this.starts = new List<Cover>();
+    for (let i = this.plan.lane % lanes; i < all.length; i += lanes) this.starts.push(all[i]);
+  }
+
   /** The size of a start says little about where it leads, so each gets a short walk. */
   race(): Cover {
     let best: Cover | null = null;
@@ -156,6 +165,7 @@ export function minimizeEsopBy(f: LogicFunction, start: Cover | null, plan: Plan
   const search = new Search(f, plan, new Rounds(f, new Random(seed)));
   search.offer(start);
   if (!search.findStarts(seed)) return null;
+  if (plan.lanes > 1) search.keepLane();
   const cover = search.race();
   const lowerBound = rankBound(f, cover.count, plan.rankSplits);
   search.descend(cover, lowerBound);

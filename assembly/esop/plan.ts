@@ -37,6 +37,9 @@ export class Plan {
   mostHotCubes: i32 = 64;
   /** Matrices tried for the lower bound. */
   rankSplits: i32 = 2;
+  /** Workers share out the starts: this search is number `lane` of `lanes`. */
+  lane: i32 = 0;
+  lanes: i32 = 1;
 
   constructor(effort: Effort) {
     if (effort === Effort.Fast) {

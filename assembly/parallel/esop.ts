@@ -14,12 +14,18 @@ import { Round, Rounds } from '../esop/rounds';
 import { givenStart } from '../esop/starts';
 import { Chain } from './chain';
 
-/** Every worker repeats the race of the starts, so it gets only this share of its usual work. */
-const RACE_SLICES: i64 = 16;
+/** The race of the starts gets this share of its usual work, as the rounds that follow do. */
+const RACE_SLICES: i64 = 4;
 
-/** The first cover of a run: the starts and the bound of `high`, and none of its rounds. */
-export function startEsop(f: LogicFunction, start: Cover | null, seed: u32): Solution | null {
+/** A part is several runs of similar cubes, so that its end falls near the end of one. */
+const RUNS_PER_PART: i32 = 4;
+const LEAST_RUN: i32 = 8;
+
+/** The first cover of a run: a share of the starts of `high` and its bound, and none of its rounds. */
+export function startEsop(f: LogicFunction, start: Cover | null, lane: i32, lanes: i32, seed: u32): Solution | null {
   const plan = new Plan(Effort.High);
+  plan.lane = lane;
+  plan.lanes = lanes;
   plan.mostRounds = 0;
   plan.cubeWork /= RACE_SLICES;
   plan.mostRoundWork /= RACE_SLICES;
@@ -29,7 +35,7 @@ export function startEsop(f: LogicFunction, start: Cover | null, seed: u32): Sol
 /** `count` parts of equal length, each of similar cubes. */
 export function cutEsop(cover: Cover, count: i32, seed: u32): List<Cover> {
   const parts = new List<Cover>();
-  cutIntoParts(cover, max(cover.count / (4 * count), 8), new Random(seed));
+  cutIntoParts(cover, max(cover.count / (RUNS_PER_PART * count), LEAST_RUN), new Random(seed));
   for (let i = 0; i < count; i++) parts.push(new Cover(cover.layout));
   for (let i = 0; i < cover.count; i++) parts[i32((i64(i) * count) / cover.count)].push(cover.at(i));
   return parts;

@@ -22,7 +22,7 @@ export function displayName(path: string): string {
   return path === STANDARD_STREAM ? 'standard input' : path;
 }
 
-function attempt<T>(verb: 'read' | 'write', path: string, action: () => T): T {
+export function attempt<T>(verb: 'read' | 'write', path: string, action: () => T): T {
   try {
     return action();
   } catch (error) {

@@ -52,13 +52,22 @@ export function addFlags<Options>(command: Command, table: FlagTable<Options>): 
   };
 }
 
-/** Runs a library call, and words a complaint that starts with an option's name in terms of its flag. */
+/** Words a complaint that starts with an option's name in terms of its flag. */
+function reword<Options>(table: FlagTable<Options>, error: unknown): unknown {
+  if (!(error instanceof CortadoError) || error.code !== 'option') return error;
+  const flagFor = (key: string): string => /--[\w-]+/.exec(table[key as keyof Options]?.flag ?? '')?.[0] ?? key;
+  return usageError(error.message.replace(/^\w+/, flagFor));
+}
+
+export function inFlagTermsLater<Options, T>(table: FlagTable<Options>, call: Promise<T>): Promise<T> {
+  return call.catch((error) => Promise.reject(reword(table, error)));
+}
+
+/** Runs a library call, and words its complaints in terms of flags. */
 export function inFlagTerms<Options, T>(table: FlagTable<Options>, call: () => T): T {
   try {
     return call();
   } catch (error) {
-    if (!(error instanceof CortadoError) || error.code !== 'option') throw error;
-    const flagFor = (key: string): string => /--[\w-]+/.exec(table[key as keyof Options]?.flag ?? '')?.[0] ?? key;
-    throw usageError(error.message.replace(/^\w+/, flagFor));
+    throw reword(table, error);
   }
 }

@@ -54,13 +54,13 @@ export function readInput(path: string, options: ParseOptions): Input {
   return parseSource(displayName(path), readBytes(path), { ...options, format });
 }
 
-/** Adds FILE, `-e` and the reading flags. The function returned reads what they name. */
-export function addInput(command: Command): () => Input {
+/** Adds FILE, `-e` and the reading flags. The function returned reads what they name; its `options` are those flags. */
+export function addInput(command: Command): (() => Input) & { options: () => ParseOptions } {
   command
     .argument('[file]', 'the function; standard input if absent or -')
     .option('-e, --expression <text>', 'the function as an expression, in place of a file');
   const options = addFlags(command, READ_FLAGS);
-  return () => {
+  const read = (): Input => {
     const [path] = command.args;
     const expression: string | undefined = command.getOptionValue('expression');
     if (expression !== undefined) {
@@ -70,4 +70,5 @@ export function addInput(command: Command): () => Input {
     if (path === undefined && isTerminal(STANDARD.input)) command.help({ error: true });
     return readInput(path ?? STANDARD_STREAM, options());
   };
+  return Object.assign(read, { options });
 }

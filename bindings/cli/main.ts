@@ -7,7 +7,7 @@ import { OutputClosed, writeStandardError } from './streams.js';
 declare const PACKAGE_VERSION: string;
 export const VERSION = PACKAGE_VERSION;
 
-export const EXIT = { done: 0, failed: 1, usage: 2 } as const;
+export const EXIT = { done: 0, failed: 1, usage: 2, interrupted: 130 } as const;
 
 /** A failure that is worded for the command line. */
 export class Failure extends Error {
@@ -23,7 +23,7 @@ export function usageError(message: string): Failure {
   return new Failure(message, EXIT.usage);
 }
 
-function asFailure(error: unknown): Failure {
+export function asFailure(error: unknown): Failure {
   if (error instanceof Failure) return error;
   if (error instanceof CortadoError) {
     return new Failure(error.message, error.code === 'option' ? EXIT.usage : EXIT.failed);
@@ -45,7 +45,7 @@ function commanderStatus(error: unknown): number | undefined {
 export async function runMain(
   name: string,
   run: (args: string[]) => Promise<void> | void,
-  worstStatus: number = EXIT.usage,
+  worstStatus: number = EXIT.interrupted,
 ): Promise<void> {
   try {
     await run(process.argv.slice(2));

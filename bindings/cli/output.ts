@@ -52,6 +52,7 @@ export function addReport(command: Command): () => Report {
 export interface Output {
   /** The format that the flags ask for, if any. */
   readonly format: OutputFormat | undefined;
+  readonly options: StringifyOptions;
   write(logic: Logic, defaultFormat?: OutputFormat): void;
 }
 
@@ -66,6 +67,7 @@ export function addOutput(command: Command): () => Output {
     if (jsonBeside && path === undefined) throw usageError(`--json and --to ${format} need -o, to keep the two apart`);
     return {
       format,
+      options,
       write(logic, defaultFormat = 'pla') {
         write(inFlagTerms(WRITE_FLAGS, () => stringify(logic, { ...options, format: format ?? defaultFormat })));
         if (jsonBeside) writeStandardOutput(stringify(logic, { format: 'json' }));

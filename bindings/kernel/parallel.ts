@@ -31,11 +31,20 @@ export interface Piece extends Found {
   readonly step: number;
 }
 
-export function firstCover(request: Request, search: Resumable, start: LogicFunction | undefined): Found {
+/** What one search for a first cover is to do: it is number `lane` of `lanes`. */
+export interface Opening {
+  readonly start: LogicFunction | undefined;
+  readonly lane: number;
+  readonly lanes: number;
+}
+
+export function firstCover(request: Request, search: Resumable, { start, lane, lanes }: Opening): Found {
   if (search.name === 'sop') return searchSop({ ...request, effort: 'normal' });
   const words = search.name === 'rrmin2' && rrmin2Words(request, search.parameters);
   return searchFrom(request, start, TOO_LARGE, ({ space: { kernel }, target, seed }, cover) =>
-    words ? kernel.startRrmin2(target, cover, writeWords(kernel, words)) : kernel.startEsop(target, cover, seed),
+    words
+      ? kernel.startRrmin2(target, cover, writeWords(kernel, words))
+      : kernel.startEsop(target, cover, lane, lanes, seed),
   );
 }
 

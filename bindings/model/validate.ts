@@ -28,6 +28,7 @@ export function numberWhere(holds: (value: number) => boolean, condition: string
 }
 
 export const BOOLEAN: Rule = { accepts: (value) => typeof value === 'boolean', expected: 'true or false' };
+export const FUNCTION: Rule = { accepts: (value) => typeof value === 'function', expected: 'a function' };
 export const NON_NEGATIVE: Rule = {
   accepts: (value) => typeof value === 'number' && value >= 0,
   expected: 'a number, 0 or more',

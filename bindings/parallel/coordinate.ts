@@ -4,7 +4,7 @@ import { checkOptions } from '../forms/minimize.js';
 import { CortadoError } from '../model/errors.js';
 import type { MinimizeOptions } from '../model/options.js';
 import { type Logic, type Result, requireLogic } from '../model/result.js';
-import { integer, type Rules } from '../model/validate.js';
+import { FUNCTION, integer, type Rules } from '../model/validate.js';
 import { type Backend, INLINE } from './backend.js';
 import { type Cluster, type MinimizeAsyncOptions, MOST_WORKERS, type Signal } from './options.js';
 import type { Parcel } from './parcel.js';
@@ -17,7 +17,7 @@ import { hastily, RESCUE_MS } from './whole.js';
 const RULES: Rules<Omit<MinimizeAsyncOptions, keyof MinimizeOptions>> = {
   workers: integer(1, MOST_WORKERS),
   signal: { accepts: (value) => typeof (value as Signal)?.addEventListener === 'function', expected: 'an AbortSignal' },
-  onProgress: { accepts: (value) => typeof value === 'function', expected: 'a function' },
+  onProgress: FUNCTION,
   backend: {
     accepts: (value) => value === 'threads' || value === 'inline' || (value as Cluster)?.kind === 'cluster',
     expected: 'threads, inline or a cluster from connect',

@@ -70,12 +70,12 @@ export class Rounds {
     return !this.isStopped && this.productsOf(this.cubes) > this.lowerBound;
   }
 
-  /** Takes the best of `count` first covers. False if the run was stopped before there was any. */
-  async start(search: Resumable, count: number, start: LogicFunction | undefined): Promise<boolean> {
+  /** Takes the best of so many first covers. False if the run was stopped before there was any. */
+  async start(search: Resumable, lanes: number, start: LogicFunction | undefined): Promise<boolean> {
     const { target } = this;
-    const seeds = Array.from({ length: count }, () => this.drawSeed());
+    const openings = Array.from({ length: lanes }, (_, lane) => ({ start, lane, lanes }));
     const pieces = await Promise.all(
-      seeds.map((seed) => this.search({ kind: 'start', target, search, seed, start }, [])),
+      openings.map((opening) => this.search({ kind: 'start', target, search, seed: this.drawSeed(), opening }, [])),
     );
     const best = smallest(pieces);
     if (best) await this.join([best.cubes], Math.max(...pieces.map((piece) => piece?.lowerBound ?? 0)));

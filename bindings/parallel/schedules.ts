@@ -35,7 +35,9 @@ async function scheduleSop(rounds: Rounds): Promise<void> {
 /** In the order of `roundOf` in assembly/parallel/esop.ts. */
 const ESOP_STEP = { cold: 0, repair: 1, warm: 2, hot: 3, polish: 4 } as const;
 /** Below this, a cut loses more moves than a second worker adds. */
-const LEAST_PART_PRODUCTS = 100;
+const LEAST_PART_PRODUCTS = 400;
+/** Work per product before a cover is cut anew. */
+const WORK_PER_CUT = 60_000;
 /** The work of a chain: per product of its part, at most, and over a whole run. */
 const WORK_PER_PRODUCT = 500_000;
 const MOST_CHAIN_WORK = 200_000_000;
@@ -49,20 +51,24 @@ function mostPromising(gains: readonly number[], last: number): number {
   return inTurn.reduce((best, step) => ((gains[step] as number) > (gains[best] as number) ? step : best));
 }
 
-/** Any cubes of an XOR sum can be searched alone, so a long cover is cut anew for each round. Gives a chain's work. */
+/** Any cubes of an XOR sum can be searched alone, so a long cover is cut into parts. Gives a worker's work. */
 async function playEsop(rounds: Rounds, step: number): Promise<number | undefined> {
   const search = { name: 'esop' } as const;
   const products = rounds.productsOf(rounds.cubes);
   const most = step === ESOP_STEP.repair ? 1 : Math.floor(products / LEAST_PART_PRODUCTS);
   const count = Math.max(Math.min(rounds.workers, most), 1);
-  const parts = count > 1 ? await rounds.cut(search, count) : [asPart(rounds.cubes)];
-  const length = Math.min(WORK_PER_PRODUCT * products, MOST_CHAIN_WORK);
-  await rounds.play(search, parts, parts, () => ({ part: 0, step, length }));
-  return parts[0]?.step === -1 ? undefined : length;
+  const work = Math.min(WORK_PER_PRODUCT * products, MOST_CHAIN_WORK);
+  const cuts = count > 1 ? Math.ceil(work / (WORK_PER_CUT * Math.ceil(products / count))) : 1;
+  for (let cut = 0; cut < cuts && !rounds.isStopped; cut++) {
+    const parts = count > 1 ? await rounds.cut(search, count) : [asPart(rounds.cubes)];
+    await rounds.play(search, parts, parts, () => ({ part: 0, step, length: Math.floor(work / cuts) }));
+    if (parts[0]?.step === -1) return undefined;
+  }
+  return work;
 }
 
 async function scheduleEsop(rounds: Rounds, start: LogicFunction | undefined): Promise<void> {
-  if (!(await rounds.start({ name: 'esop' }, rounds.workers, start)) || !rounds.isOpen) return;
+  if (!(await rounds.start({ name: 'esop' }, rounds.workers, start))) return;
   const gains = Array<number>(ESOP_STEP.polish).fill(Number.POSITIVE_INFINITY);
   let step: number = ESOP_STEP.hot;
   for (
@@ -78,8 +84,7 @@ async function scheduleEsop(rounds: Rounds, start: LogicFunction | undefined): P
     idle = rounds.cubes.length < before ? 0 : idle + 1;
     work += spent ?? 0;
   }
-  // The second polish has other cuts, so it reaches the pairs that the first kept apart.
-  for (let polish = 0; polish < 2 && !rounds.isStopped; polish++) await playEsop(rounds, ESOP_STEP.polish);
+  await playEsop(rounds, ESOP_STEP.polish);
 }
 
 /** The thesis' n_iter: the temperatures between two exchanges. */

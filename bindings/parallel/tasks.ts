@@ -8,6 +8,7 @@ import {
   cutCover,
   firstCover,
   joinParts,
+  type Opening,
   type Piece,
   type Resumable,
   runChain,
@@ -52,8 +53,8 @@ const TASKS = {
     const { f, complemented } = requestFor(logic, options, { shouldStop });
     return { target: { f, form: options.form ?? 'sop', complemented }, start: checkedStart(f, options) };
   },
-  start({ target, search, seed, start }: Step & { start?: LogicFunction }, { shouldStop }: Follower): Piece {
-    return { ...firstCover(requestOf(target, seed, shouldStop), search, start), step: 0 };
+  start({ target, search, seed, opening }: Step & { opening: Opening }, { shouldStop }: Follower): Piece {
+    return { ...firstCover(requestOf(target, seed, shouldStop), search, opening), step: 0 };
   },
   cut({ target, search, seed, cubes, count }: Step & { cubes: Cubes; count: number }): Cubes[] {
     return cutCover(requestOf(target, seed), search, cubes, count);

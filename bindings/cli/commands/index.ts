@@ -34,4 +34,8 @@ export const COMMANDS: Readonly<Record<string, { summary: string; load: () => Pr
     summary: 'Write a benchmark function, or a seeded random one.',
     load: () => import('./generate.js'),
   },
+  worker: {
+    summary: 'Serve the searches that other machines put on a Redis queue.',
+    load: () => import('./worker.js'),
+  },
 };

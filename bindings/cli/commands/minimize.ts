@@ -1,13 +1,16 @@
 import type { Command } from 'commander';
 import { FORMATS } from '../../formats/index.js';
 import { FORMS } from '../../forms/index.js';
-import { minimize } from '../../forms/minimize.js';
-import { counted } from '../../model/errors.js';
 import { COSTS, EFFORTS, type MinimizeOptions } from '../../model/options.js';
+import type { Logic } from '../../model/result.js';
 import { hasGates, type Result } from '../../model/result.js';
-import { addFlags, assignments, type FlagTable, inFlagTerms, milliseconds, wholeNumber } from '../flags.js';
+import { minimizeAsync } from '../../parallel/index.js';
+import { addFlags, assignments, type FlagTable, inFlagTermsLater, milliseconds, wholeNumber } from '../flags.js';
 import { addInput, readInput } from '../input.js';
+import { usageError } from '../main.js';
 import { addOutput } from '../output.js';
+import { ProgressLine, summarize } from '../progress.js';
+import { inSession, isShort, searchHere } from '../session.js';
 import { writeSummary } from '../streams.js';
 
 /** A new option of `minimize` is one row here. */
@@ -54,6 +57,7 @@ export const EXAMPLES = [
   'cortado decoder.pla --effort high -o out.v   try harder, and write Verilog',
   'cortado oracle.pla --form esop --to qasm     an XOR sum as a quantum circuit',
   'cortado generate adr4 | cortado --json       the sizes and terms, for a program',
+  'cortado *.pla --out-dir small                many files, on every core',
   'cortado verify decoder.pla small.pla         check a result made by any tool',
 ];
 
@@ -63,28 +67,60 @@ function listForms(): string {
   return `\nForms:\n${lines.join('\n')}`;
 }
 
-export function summarize(result: Result, elapsedMs: number): string {
-  const { form, products, literals, lowerBound, optimal, stoppedBy } = result;
-  const size = `${counted(products, 'product')}, ${counted(literals, 'literal')}`;
-  const quality = optimal ? ', the fewest products possible' : lowerBound > 1 ? `, lower bound ${lowerBound}` : '';
-  const time = elapsedMs < 1000 ? `${Math.ceil(elapsedMs)} ms` : `${(elapsedMs / 1000).toFixed(1)} s`;
-  const stop = { done: '', 'time-limit': ', stopped by the time limit', abort: ', interrupted' }[stoppedBy];
-  return `${form}: ${size}${quality}; checked, ${time}${stop}`;
+interface Placement {
+  readonly workers?: number;
+  readonly redis?: string;
+  readonly outDir?: string;
+}
+
+const PLACEMENT_FLAGS: FlagTable<Placement> = {
+  workers: {
+    flag: '--workers <n>',
+    help: 'chains that search side by side, 1 by default; with --out-dir, files at once, one a core by default',
+    parse: wholeNumber,
+  },
+  redis: { flag: '--redis <url>', help: 'search on the workers of this queue; see cortado worker' },
+  outDir: { flag: '--out-dir <folder>', help: 'minimise many files, each into this folder' },
+};
+
+const FLAGS: FlagTable<MinimizeOptions & Placement> = { ...MINIMIZE_FLAGS, ...PLACEMENT_FLAGS };
+
+async function search(logic: Logic, options: MinimizeOptions, { workers, redis }: Placement): Promise<Result> {
+  const line = new ProgressLine();
+  if (workers === undefined && redis === undefined && isShort(logic, options)) return searchHere(logic, options, line);
+  const onProgress = line.isWanted ? line.showBest : undefined;
+  return inSession(redis, line, (setting) => minimizeAsync(logic, { ...options, ...setting, workers, onProgress }));
 }
 
 export function define(command: Command): void {
   const readOptions = addFlags(command, MINIMIZE_FLAGS);
+  const readPlacement = addFlags(command, PLACEMENT_FLAGS);
   const readFunction = addInput(command);
   const openOutput = addOutput(command);
-  command.addHelpText('after', listForms).action(() => {
+  command.allowExcessArguments().addHelpText('after', listForms);
+  const run = async (): Promise<void> => {
+    const placement = readPlacement();
+    const { outDir, workers, redis } = placement;
+    const { output: path, expression } = command.opts();
+    if (outDir !== undefined && (path ?? expression) !== undefined)
+      throw usageError('--out-dir cannot go with -o or -e');
+    if (outDir === undefined && command.args.length > 1)
+      throw usageError('too many arguments; several files need --out-dir');
     const output = openOutput();
-    const { logic, format } = readFunction();
     // A format that holds one form, as OpenQASM holds XOR sums, gets that form unless another is asked for.
     const options = { form: output.format && FORMATS[output.format].form, ...readOptions() };
+    if (outDir !== undefined) {
+      const { runBatch } = await import('../batch.js');
+      const [reading, writing] = [readFunction.options(), { ...output.options, format: output.format }];
+      const needsGates = hasGates({ kind: 'result', form: options.form ?? 'sop' } as Result);
+      return runBatch({ paths: command.args, folder: outDir, workers, redis, reading, options, writing, needsGates });
+    }
+    const { logic, format } = readFunction();
     const start = Date.now();
-    const result = inFlagTerms(MINIMIZE_FLAGS, () => minimize(logic, options));
+    const result = await search(logic, options, placement);
     const elapsedMs = Date.now() - start;
     output.write(result, format === 'expr' || hasGates(result) ? 'expr' : 'pla');
     writeSummary(summarize(result, elapsedMs));
-  });
+  };
+  command.action(() => inFlagTermsLater(FLAGS, run()));
 }

@@ -1,0 +1,43 @@
+import { expect, test } from 'vitest';
+import { decodeReply, decodeTask, encode } from '../../bindings/cluster/messages.js';
+import { fromTruthTable } from '../../bindings/index.js';
+import { perform } from '../../bindings/parallel/tasks.js';
+import { randomTables } from '../support/parallel.js';
+
+const f = fromTruthTable(randomTables(0, 5, 2));
+const run = (task) => perform(task, { shouldStop: () => false });
+const target = { f, form: 'sop', complemented: [] };
+const start = { kind: 'start', target, search: { name: 'sop' }, seed: 0, opening: { lane: 0, lanes: 1 } };
+
+test('a piece passes only if it is a proper cover of the size it claims', () => {
+  const piece = run(start);
+  const passes = (change) => run({ kind: 'auditPiece', target, piece: { ...piece, ...change }, rest: [] });
+  expect(passes({})).toBe(true);
+  const changes = [
+    { cubes: piece.cubes.slice(4) },
+    { cubes: piece.cubes.slice(1) },
+    { cubes: piece.cubes.with(3, 1) },
+    { cubes: [...piece.cubes] },
+    { literals: 1 },
+    { lowerBound: 1000 },
+    { step: 'next' },
+  ];
+  expect(changes.map(passes)).toEqual(changes.map(() => false));
+});
+
+test('so does a whole result', () => {
+  const parcel = run({ kind: 'whole', logic: f, options: {} });
+  const passes = (other) => run({ kind: 'auditResult', logic: f, options: {}, parcel: other });
+  const heads = [{ products: 1 }, { literals: 1 }, { form: 'pos' }, { complemented: [0] }, { outputs: ['p', 'q'] }];
+  expect(passes(parcel)).toBe(true);
+  for (const change of heads) expect(passes({ ...parcel, head: { ...parcel.head, ...change } })).toBe(false);
+  for (const other of [{}, { ...parcel, slices: ['['] }, { ...parcel, slices: [] }]) expect(passes(other)).toBe(false);
+});
+
+test('messages keep their cubes, and carry a version', () => {
+  const text = encode(start);
+  expect(decodeTask(text)).toEqual(start);
+  expect(() => decodeTask(text.replace('"version":1', '"version":2'))).toThrow(/another version/);
+  expect(() => decodeTask(text.replace('"start"', '"constructor"'))).toThrow(/cannot read/);
+  for (const junk of ['', 'null', '{"version":1}', text, text.slice(0, 99)]) expect(decodeReply(junk)).toBeUndefined();
+});

@@ -1,0 +1,127 @@
+import { describe, expect, test } from 'vitest';
+import { FORMS } from '../../bindings/forms/index.js';
+import { CortadoError, fromTruthTable, minimize, minimizeAsync, parse, verify } from '../../bindings/index.js';
+import { runScript, scratchFolder } from '../support/commands.js';
+import { implementsTables } from '../support/oracle.js';
+import { HARD, HARD_TABLES, IN_ROUNDS, randomTables } from '../support/parallel.js';
+
+const SMALL = fromTruthTable(randomTables(0, 4, 2));
+const cwd = scratchFolder({
+  'ends.cjs': `const { minimizeAsync, parse } = require(${JSON.stringify(`${process.cwd()}/dist/cjs/index.js`)});
+    const options = { form: 'esop', method: 'rrmin2', workers: 12, timeLimitMs: 1e9 };
+    minimizeAsync(parse('a ^ b ^ c'), options).then(({ products }) => {
+      console.log(products);
+      setImmediate(() => console.log(process.getActiveResourcesInfo().filter((kind) => !/Pipe/.test(kind))));
+    });`,
+});
+
+describe('one worker gives the result of minimize', () => {
+  test.each(Object.keys(FORMS))('for the form %s', async (form) => {
+    const f = fromTruthTable(randomTables(0, 4, 1));
+    expect(await minimizeAsync(f, { form })).toEqual(minimize(f, { form }));
+  });
+
+  test.each([
+    { effort: 'exact', seed: 3 },
+    { phases: 'best', effort: 'high', workers: 2 },
+    { separateOutputs: true, workers: 2 },
+    { effort: 'exact', workers: 2 },
+    { form: 'esop', method: 'exmin2', workers: 2 },
+    { form: 'esop', start: minimize(SMALL, { form: 'rm' }) },
+  ])('and so do searches that run whole, case %#', async ({ workers, ...options }) => {
+    expect(await minimizeAsync(SMALL, { ...options, workers })).toEqual(minimize(SMALL, options));
+  });
+
+  test('however closely it is watched', async () => {
+    const f = fromTruthTable(randomTables(8, 10, 2));
+    const watched = await minimizeAsync(f, { form: 'esop', onProgress: () => {} });
+    expect(watched).toEqual(minimize(f, { form: 'esop' }));
+  });
+
+  test('for many terms, and many calls at once', async () => {
+    const parity = parse([...'abcdefghijklmn'].join(' ^ '));
+    expect(await minimizeAsync(parity, { effort: 'fast' })).toEqual(minimize(parity, { effort: 'fast' }));
+    const results = await Promise.all(Array.from({ length: 20 }, () => minimizeAsync(SMALL)));
+    expect(results).toEqual(results.map(() => minimize(SMALL)));
+  });
+});
+
+describe('rounds', () => {
+  test.each(IN_ROUNDS)('of %s are right, and the same inline and on threads', async (_, tables, options) => {
+    const f = fromTruthTable(tables);
+    const seen = [];
+    const result = await minimizeAsync(f, { ...options, onProgress: ({ products }) => seen.push(products) });
+    expect(implementsTables(result, tables)).toBe(true);
+    expect(result.stoppedBy).toBe('done');
+    expect(seen).toEqual(seen.toSorted((a, b) => b - a));
+    expect(seen.at(-1)).toBe(result.products);
+    expect(await minimizeAsync(f, { ...options, backend: 'inline' })).toEqual(result);
+  });
+
+  test('bound a sum of products by its true minimum', async () => {
+    for (let seed = 0; seed < 6; seed++) {
+      const f = fromTruthTable(randomTables(seed, 6, 3, 0.3));
+      const { products } = minimize(f, { effort: 'exact' });
+      const result = await minimizeAsync(f, { effort: 'high', workers: 2 });
+      expect([result.products, result.lowerBound]).toEqual([products, products]);
+    }
+  });
+});
+
+describe('a run that is cut short has a valid result', () => {
+  test.each([
+    { effort: 'exact' },
+    { effort: 'exact', workers: 2 },
+    { effort: 'high', workers: 2, backend: 'inline' },
+    { form: 'esop', effort: 'high', workers: 2, start: minimize(HARD, { form: 'esop', effort: 'fast' }), seed: 1 },
+    { phases: 'best', effort: 'exact' },
+  ])('after an abort, case %#', async (options) => {
+    const controller = new AbortController();
+    let shown = 0;
+    const onProgress = ({ products }) => {
+      shown = products;
+      controller.abort();
+    };
+    const result = await minimizeAsync(HARD, { ...options, signal: controller.signal, onProgress });
+    expect(result).toMatchObject({ stoppedBy: 'abort', optimal: false, products: shown });
+    expect(implementsTables(result, HARD_TABLES)).toBe(true);
+  });
+
+  test.each(Object.keys(FORMS))('for the form %s, even if it was aborted before it began', async (form) => {
+    const f = fromTruthTable(randomTables(0, 4, 1));
+    const result = await minimizeAsync(f, { form, signal: AbortSignal.abort() });
+    expect([result.stoppedBy, verify(f, result).equal]).toEqual(['abort', true]);
+  });
+
+  test.each([1, 2])('at the time limit of %i workers', async (workers) => {
+    for (const timeLimitMs of [0, 100]) {
+      const result = await minimizeAsync(HARD, { effort: 'exact', workers, timeLimitMs });
+      expect([result.stoppedBy, implementsTables(result, HARD_TABLES)]).toEqual(['time-limit', true]);
+    }
+  });
+});
+
+test.each([
+  [{ workers: 0 }, /workers must be a whole number/],
+  [{ signal: true }, /signal must be an AbortSignal/],
+  [{ backend: 'redis' }, /backend must be/],
+  [{ worker: 2 }, /unknown option "worker".*onProgress/],
+  [{ phases: '101' }, /phases has 3 bits/],
+  [{ phases: '101', effort: 'high', workers: 2 }, /phases has 3 bits/],
+  [{ form: 'esop', method: 'rrmin2', parameters: { heat: 1 }, workers: 2 }, /unknown option "heat"/],
+])('%o is refused', async (options, message) => {
+  const error = await minimizeAsync(SMALL, options).catch((thrown) => thrown);
+  expect(error).toBeInstanceOf(CortadoError);
+  expect(error).toMatchObject({ code: 'option', message: expect.stringMatching(message) });
+});
+
+test('an error in onProgress ends the run', async () => {
+  const onProgress = () => {
+    throw new Error('from the caller');
+  };
+  await expect(minimizeAsync(HARD, { effort: 'exact', onProgress })).rejects.toThrow('from the caller');
+});
+
+test('nothing is printed, and nothing keeps a finished program alive', async () => {
+  expect(await runScript('ends.cjs', [], { cwd })).toEqual({ status: 0, stdout: '3\n[]\n', stderr: '' });
+});
