@@ -2,13 +2,11 @@
 
 import { mark, release } from '../base/arena';
 import {
-  andBits,
   andNotBits,
   clearBit,
   copyBits,
   countBits,
   countSharedBits,
-  hasBit,
   isSubset,
   lowestBit,
   nextBit,
@@ -20,6 +18,7 @@ import {
 import { interrupted, spend } from '../base/budget';
 import { indices, List, Span, sortByKey } from '../base/list';
 import { Random } from '../base/random';
+import { findIntersecting } from '../cube/containment';
 import { Cover } from '../cube/cover';
 import { CubeIndex } from '../cube/cube-index';
 import { Cube, Layout } from '../cube/layout';
@@ -105,34 +104,44 @@ export class Expander {
     this.zeros.narrowReach(cube, this.reach);
   }
 
-  /** With no target left, gives up first the literals that keep the fewest zeros away. */
+  /** With no target left, gains every part that it still can. */
   private finish(cube: Cube, varied: bool): void {
     const layout = this.layout;
-    const index = this.zeros.index;
+    if (this.zeros.isImplicant(this.reach)) {
+      copyBits(cube, this.reach, layout.bytes);
+      return;
+    }
     const scope = mark();
     const parts = new List<i32>();
-    const threats = index.newSet();
-    const sharing = index.newSet();
-    index.findMeeting(this.reach, threats);
-    index.findSharingOutput(this.reach, sharing);
-    andBits(threats, threats, sharing, index.bytes);
-    const threatCount = countBits(threats, index.bytes);
     andNotBits(this.trial, this.reach, cube, layout.bytes);
     for (let bit = nextBit(this.trial, 0, layout.bits); bit >= 0; bit = nextBit(this.trial, bit + 1, layout.bits)) {
       parts.push(bit);
-      if (varied) this.votes[bit] = this.random.below(i32.MAX_VALUE);
-      else if (bit >= layout.inputBits) this.votes[bit] = countSharedBits(threats, index.part(bit), index.bytes);
-      else if (bit < 2 * layout.binaryInputs)
-        this.votes[bit] = countSharedBits(threats, index.part(bit ^ 1), index.bytes);
-      else this.votes[bit] = threatCount - countSharedBits(threats, index.part(bit), index.bytes);
+    }
+    if (varied) this.random.shuffle<i32>(parts);
+    else this.sortByRisk(parts);
+    for (let i = 0; i < parts.length; i++) {
+      setBit(cube, parts[i]);
+      if (!this.zeros.isImplicant(cube)) clearBit(cube, parts[i]);
+    }
+    copyBits(this.reach, cube, layout.bytes);
+    release(scope);
+  }
+
+  /** Puts first the parts that bring the fewest zeros within reach any nearer. */
+  private sortByRisk(parts: List<i32>): void {
+    const layout = this.layout;
+    const index = this.zeros.index;
+    const threats = index.newSet();
+    findIntersecting(index, this.reach, threats);
+    const threatCount = countBits(threats, index.bytes);
+    for (let i = 0; i < parts.length; i++) {
+      const bit = parts[i];
+      const isBinary = bit < 2 * layout.binaryInputs;
+      const marked = countSharedBits(threats, index.part(isBinary ? bit ^ 1 : bit), index.bytes);
+      this.votes[bit] = isBinary || bit >= layout.inputBits ? marked : threatCount - marked;
     }
     index.charge(2 * parts.length);
     sortByKey<i32>(parts, this.votes);
-    if (!threatCount && this.zeros.confirms(this.reach)) copyBits(cube, this.reach, layout.bytes);
-    for (let i = 0; i < parts.length; i++) {
-      if (hasBit(this.reach, parts[i]) && !hasBit(cube, parts[i])) this.raise(cube, parts[i]);
-    }
-    release(scope);
   }
 
   private mostWantedPart(cube: Cube): i32 {

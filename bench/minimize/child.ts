@@ -3,7 +3,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Form, stringify } from 'cortado';
-import { generate } from 'cortado/benchmarks';
+import { generate, randomFunction } from 'cortado/benchmarks';
 import { type Answer, toolNamed } from './tools.js';
 
 export interface Reply {
@@ -45,16 +45,20 @@ function measure(path: string): Omit<Reply, 'peakMiB'> {
   }
 }
 
-/** Lets the engine compile the tool, on narrow functions and a wide one, before anything is timed. */
-function warmUp(): void {
-  const wide = Array.from(
-    { length: 12 },
-    (_, i) => `${`${'-'.repeat(i)}1${i % 2}-1`.padEnd(24, '-')} ${i % 3 ? '1' : '-'}`,
+/** A function of sparse cubes, spread over many inputs. */
+function wideSample(outputs: number): string {
+  const spread = (row: string, index: number): string =>
+    `${'-'.repeat(index % 5)}${row}`.replace(/^(.*) /, (_, cube) => `${cube.padEnd(24, '-')} `);
+  const rows = stringify(randomFunction({ inputs: 5, outputs, ones: 8, dontCares: 2 }), { format: 'pla' }).match(
+    /^[01].*/gm,
   );
-  const texts = [
-    `.i 24\n.o 1\n${wide.join('\n')}\n`,
-    ...['adr2', 'sym6', 'adr3'].map((small) => stringify(generate(small), { format: 'pla' })),
-  ];
+  return `.i 24\n.o ${outputs}\n${rows?.map(spread).join('\n')}\n`;
+}
+
+/** Lets the engine compile the tool, on narrow functions and wide ones, before anything is timed. */
+function warmUp(): void {
+  const narrow = ['adr2', 'sym6', 'sqr5'].map((small) => stringify(generate(small), { format: 'pla' }));
+  const texts = [...narrow, wideSample(1), wideSample(3)];
   const runs = texts.map((text, index) => {
     const path = join(scratch, `warm-${name}-${index}.pla`);
     writeFileSync(path, text);
