@@ -32,6 +32,8 @@ describe('CSV truth tables', () => {
     ['decimals', CLEAN.replace(/\d/g, '$&.0')],
     ["other don't-cares", CLEAN.replace('x', 'D')],
     ['a title, blank rows and margins', `"Half adder, v2; draft",,\n,,,,\n${CLEAN.replace(/.+/g, ',$&,,\n,,,')}`],
+    ['a title that starts like a row', `1 bit adder; draft\n${CLEAN}`],
+    ['such a title above tabs', `1 bit, two outputs\n${CLEAN.replaceAll(',', '\t')}`],
     ['rows in any order, and repeated', `${CLEAN.replace('0,0,|,0,1\n', '')}0,0,|,0,1\n1,1,|,0,0`],
     ['packed bits', 'a b,,f g\n00,,01\n01,,1x\n10,,10\n11,,00\n'],
   ])('reads %s', (_, text) => expect(summary(parse(text))).toEqual(['a,b', 'f,g', '0110', '1-00']));
@@ -39,6 +41,11 @@ describe('CSV truth tables', () => {
   test('names may look like values', () => {
     expect(summary(parse('x,F\nT,F\nF,T\n'))).toEqual(['x', 'F', '10']);
     expect(summary(parse('Title\nx,|,d\n0,|,x\n1,|,1\n'))).toEqual(['x', 'd', '-1']);
+  });
+
+  test('a header that starts like a row does not choose the delimiter', () => {
+    const f = fromTruthTable('01', { inputs: ['TRUE'], outputs: ['a;b'] });
+    expect(summary(parse(stringify(f, { format: 'csv' })))).toEqual(['TRUE', 'a;b', '01']);
   });
 
   test('a row may stand for many', () => expect(tablesOf(parse('a,b,,f\n1,x,,1\n-,1,,1\n0,0,,0'))).toEqual(['0111']));
@@ -61,7 +68,10 @@ describe('CSV truth tables', () => {
     [`${CLEAN}0,1,|,0,x\n`, 'conflict', 6, /line 3 on the output "f" at the input 01/],
     [`${CLEAN}x,0,|,0,1\n`, 'conflict', 6, /line 4 on the output "f" at the input 10/],
     ['in,,f\n0,,0\n1,,1\n10,,1\n11,,0\n', 'syntax', 4, /dropped leading zeros/],
-    ['a,b,f\n0,0,0\n0,1,1\n1,0,1\n', 'syntax', 1, /inputColumns/],
+    ['a,b,f\n0,0,0\n0,1,1\n1,0,1\n', 'syntax', 4, /start at "f".*row missing for the input 11.*inputColumns/],
+    [UNMARKED.replace('1,0,1,0', '0,1,0,0'), 'conflict', 4, /start at "f".*line 3 on the output "f" at the input 01/],
+    [`${UNMARKED}1,1,0,1\n`, 'conflict', 6, /line 5 on the output "g"/],
+    ['a,b,f\n0,x,0\n1,0,1\n1,1,1\n', 'syntax', 1, /nothing marks.*inputColumns/],
     [CLEAN.replace('1,x', '1,'), 'syntax', 3, /under "g" is empty/],
     [CLEAN.replace('1,x', '2,x'), 'syntax', 3, /"2" under "f"/],
     [CLEAN.replace('0,1\n', '0,7\n'), 'syntax', 2, /"7" under "g"/],

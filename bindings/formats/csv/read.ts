@@ -1,5 +1,5 @@
 import { findConflict, findDifference } from '../../kernel/check.js';
-import { counted, quote } from '../../model/errors.js';
+import { CortadoError, counted, quote } from '../../model/errors.js';
 import { type LogicFunction, makeFunction } from '../../model/function.js';
 import { type Cubes, layoutOf, mostCubes, NO_CUBES } from '../../model/layout.js';
 import { LIMITS } from '../../model/limits.js';
@@ -21,23 +21,50 @@ function widthOf(columns: readonly Column[]): number {
   return columns.reduce((sum, { width }) => sum + width, 0);
 }
 
-/** Only one split can make a table complete: 2^n rows, which differ in their first n bits. */
-function inferSplit({ columns, rows }: Sheet): number | undefined {
-  const inputs = Math.log2(rows.length);
+/** The first columns that have as many values as there are rows, or nearly, if no row stands for several. */
+function likelySplit({ columns, rows }: Sheet): number | undefined {
+  const inputs = Math.round(Math.log2(rows.length));
   let [count, width] = [0, 0];
   while (width < inputs && count < columns.length - 1) width += (columns[count++] as Column).width;
-  if (width !== inputs || count === 0) return undefined;
-  const points = new Set(rows.map((row) => row.slice(0, inputs)).filter((point) => !point.includes('-')));
-  return points.size === rows.length ? count : undefined;
+  return count > 0 && !rows.some((row) => row.slice(0, width).includes('-')) ? count : undefined;
+}
+
+/** Only one split can make a table complete: 2^n rows, which differ in their first n bits. */
+function inferSplit(sheet: Sheet): number | undefined {
+  const { columns, rows } = sheet;
+  const count = likelySplit(sheet);
+  const inputs = widthOf(columns.slice(0, count));
+  if (count === undefined || rows.length !== 2 ** inputs) return undefined;
+  return new Set(rows.map((row) => row.slice(0, inputs))).size === rows.length ? count : undefined;
+}
+
+/** The usual cause is a row that is missing or mistyped, so the error names the one that the likely split shows. */
+function unmarkedError(source: Source, sheet: Sheet): Error {
+  const cause = 'nothing marks where the inputs end';
+  const count = likelySplit(sheet);
+  if (count !== undefined) {
+    const table = new Table(source, sheet, readPorts(source, sheet, count));
+    try {
+      if (!table.requireAgreement()) table.requireComplete();
+    } catch (error) {
+      if (!(error instanceof CortadoError) || error.line === undefined) throw error;
+      const fault = error.message.replace(/^line \d+: /, '');
+      const guess = `if the outputs start at ${quote(sheet.columns[count]?.name)}, ${fault}`;
+      const advice = `To mark inputs and outputs, ${HOW_TO_SPLIT}`;
+      return new CortadoError(error.code, `${cause}; ${guess}. ${advice}`, {
+        line: error.line,
+        column: error.column ?? 1,
+      });
+    }
+  }
+  const message = `${cause}, and the rows are not one for each value of some first columns; ${HOW_TO_SPLIT}`;
+  return source.error(sheet.headerOffset, message);
 }
 
 function chooseSplit(source: Source, sheet: Sheet, given: number | undefined): number {
   const { columns, marked, headerOffset } = sheet;
   const count = given ?? marked ?? inferSplit(sheet);
-  if (count === undefined) {
-    const cause = 'nothing marks where the inputs end, and the rows are not one for each value of some first columns';
-    throw source.error(headerOffset, `${cause}; ${HOW_TO_SPLIT}`);
-  }
+  if (count === undefined) throw unmarkedError(source, sheet);
   if (count >= columns.length) {
     throw source.error(headerOffset, `${counted(count, 'input column')} of ${columns.length} leave none for an output`);
   }

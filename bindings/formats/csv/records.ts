@@ -13,13 +13,23 @@ const BLANKS = ' ';
 const DECLARED = /^\s*"?sep=([,;\t|])"?[,;\t]*\n/i;
 /** Not a spreadsheet's `#N/A` or `####`, which must not pass unseen. */
 const COMMENT = /^\s*#(\s|$|[^,;\t]*$)/;
-const DATA_ROW = /^[ \t,;|"'=]*(?:[01]+(?:\.0+)?|true|false)[ \t"]*[,;|\t ].*/im;
+const DATA_ROW = /^[ \t,;|"'=]*(?:[01]+(?:\.0+)?|true|false)[ \t"]*[,;|\t ].*/gim;
+const SAMPLE_ROWS = 9;
 
-/** A title or a name may hold any mark, so the delimiter is taken from a row of values. */
+function delimiterOf(row: string): string {
+  return [';', ','].find((mark) => row.includes(mark)) ?? (/\t\S/.test(row) ? '\t' : BLANKS);
+}
+
+/** A title or a name may hold any mark and start like a value, so the first rows of values vote; later ones win a tie. */
 function findDelimiter(text: string): string {
   const trimmed = text.trimEnd();
-  const sample = DATA_ROW.exec(text)?.[0] ?? trimmed.slice(trimmed.lastIndexOf('\n') + 1);
-  return [';', ','].find((mark) => sample.includes(mark)) ?? (/\t\S/.test(sample) ? '\t' : BLANKS);
+  const votes: string[] = [];
+  for (const [row] of text.matchAll(DATA_ROW)) if (votes.push(delimiterOf(row)) === SAMPLE_ROWS) break;
+  const last = trimmed.slice(trimmed.lastIndexOf('\n') + 1);
+  if (votes.length === 0 || (votes.length < SAMPLE_ROWS && /[,;\t]/.test(last) && !COMMENT.test(last)))
+    votes.push(delimiterOf(last));
+  const support = (mark: string): number => votes.filter((vote) => vote === mark).length;
+  return votes.reduce((best, mark) => (support(mark) >= support(best) ? mark : best));
 }
 
 /** The cells of a row that has quotes, and where it ends: a quoted cell may hold line breaks. */
