@@ -65,9 +65,10 @@ function decodeBytes(bytes: Uint8Array): Decoded {
   return { text: tidy(text), warnings: [] };
 }
 
-export function decode(source: string | Uint8Array): Decoded {
+export function decode(source: string | Uint8Array | ArrayBuffer): Decoded {
+  if (source instanceof ArrayBuffer) return decode(new Uint8Array(source));
   if (typeof source !== 'string' && !(ArrayBuffer.isView(source) && source.BYTES_PER_ELEMENT === 1)) {
-    throw new CortadoError('option', `parse takes a string or a Uint8Array, not ${quote(source)}`);
+    throw new CortadoError('option', `parse takes a string, a Uint8Array or an ArrayBuffer, not ${quote(source)}`);
   }
   requireWithin(source.length, LIMITS.textBytes, 'byte');
   return typeof source === 'string' ? { text: tidy(source), warnings: [] } : decodeBytes(source);

@@ -1,6 +1,8 @@
 // Tells the formats apart by their content. A PLA is known at its first keyword.
 
+import { CortadoError } from '../model/errors.js';
 import type { InputFormat } from './table.js';
+import { positionAt } from './text.js';
 
 const JSON_START = /^\s*\{/;
 const KEYWORD = /^[ \t]*\.([a-z]+)/im;
@@ -14,11 +16,28 @@ const OPERATOR = /^[^#\n]*[=&|^+*'!~(,;]/m;
 const CSV_ROW =
   /\n[ \t,;|"'=]{0,99}(?:(?:[01]+(?:\.0+)?|true|false)[ \t,;|":]|[xdtf-]"?[,;\t]|[tf] |(?<=\|,))(?:[ \t,;|"':]|=[">]){0,99}(?:[01xd-]+(?:\.0+)?|true|false|[tf])(?![^\s,;|"])/i;
 const MINTERM_LIST = /=[^\n=]{0,8}[mMΣ∑Π∏][ \t]*\(\s*\d/;
+/** The first statement of each format that is only written. */
+const WRITTEN_ONLY = {
+  Verilog: /^[ \t]*module[ \t]+(?:\\\S+|[\w$]+)\s*(?:#\s*)?\(\s*(?:input|output|parameter|\w+\s*,)/m,
+  DIMACS: /^p cnf \d+ \d+[ \t]*$/m,
+  OpenQASM: /^OPENQASM \d[\d.]*;/m,
+  Graphviz: /^digraph [^{\n]*\{[ \t]*$/m,
+};
+
+function refuseWrittenOnly(text: string): void {
+  for (const [name, start] of Object.entries(WRITTEN_ONLY)) {
+    const at = text.search(start);
+    if (at < 0) continue;
+    const message = `this is ${name}, which Cortado writes but does not read; give it a PLA or BLIF file instead`;
+    throw new CortadoError('unsupported', message, positionAt(text, at));
+  }
+}
 
 export function detectFormat(text: string): InputFormat {
   if (JSON_START.test(text)) return 'json';
   const keyword = KEYWORD.exec(text)?.[1];
   if (keyword) return BLIF_KEYWORD.test(keyword) ? 'blif' : 'pla';
+  refuseWrittenOnly(text);
   if (BENCH_PORT.test(text)) return 'bench';
   if (CSV_ROW.test(text) && !MINTERM_LIST.test(text)) return 'csv';
   return TRUTH_LINE.test(text) && !OPERATOR.test(text) ? 'truth' : 'expr';

@@ -38,7 +38,7 @@ const STRINGIFY_RULES: Rules<StringifyOptions> = {
  *
  * @example parse('a & !b | c').inputs // ['a', 'b', 'c']
  */
-export function parse(source: string | Uint8Array, options: ParseOptions = {}): Parsed {
+export function parse(source: string | Uint8Array | ArrayBuffer, options: ParseOptions = {}): Parsed {
   validate(options, PARSE_RULES);
   const { text, warnings } = decode(source);
   const { read } = FORMATS[options.format ?? detectFormat(text)] as Required<FormatDefinition>;

@@ -7,6 +7,7 @@ import { SAMPLES } from './samples.js';
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 const SAVED = {
   'UTF-8 bytes': (text) => new TextEncoder().encode(text),
+  'an ArrayBuffer': (text) => new TextEncoder().encode(text).buffer,
   'a byte-order mark': (text) => Buffer.from(`\ufeff${text}`),
   'a byte-order mark in a string': (text) => `\ufeff${text}`,
   'UTF-16': (text) => utf16(`\ufeff${text.replaceAll('\n', '\r\n')}`),
@@ -44,6 +45,13 @@ test('Windows-1252 is more than Latin-1, and takes a warning', () => {
 
 test('what is no text is refused', () => {
   expectRefusal(() => parse(Buffer.from('PK\x03\x04\0\0')), 'syntax', 1, /not a text file/);
-  expectRefusal(() => parse(42), 'option', undefined, /string or a Uint8Array/);
+  expectRefusal(() => parse(42), 'option', undefined, /string, a Uint8Array/);
   expectRefusal(() => parse('a', { format: 'verilog' }), 'option', undefined, /format must be/);
+});
+
+test.each(['verilog', 'dimacs', 'qasm', 'dot'])('%s is refused as a format that is only written', (format) => {
+  const text = stringify(parse('f = a & !b | c; g = a ^ c'), { format });
+  expect(() => parse(text)).toThrow(
+    expect.objectContaining({ code: 'unsupported', message: expect.stringContaining('writes but does not read') }),
+  );
 });
