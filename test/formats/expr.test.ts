@@ -69,6 +69,12 @@ describe('reading expressions', () => {
     expect(read('f(sel, x) = sel + x').inputs).toEqual(['sel', 'x']);
   });
 
+  test('a word that repeats a letter stays whole, with a warning if it could be a product', () => {
+    expect(read("AA' + B + AA").warnings).toEqual([{ line: 1, message: expect.stringContaining('write "A A"') }]);
+    expect(read("A A' + B").inputs).toEqual(['A', 'B']);
+    for (const text of ['carry + x', "f(A, B) = AA' + B", 'AA | B']) expect(read(text).warnings, text).toEqual([]);
+  });
+
   test('inputs keep their order, and the OR of 100 variables has 100 products', () => {
     const names = numbered('x', 100);
     const result = minimize(read(names.join(' | ')));

@@ -56,9 +56,19 @@ export class Words {
     const letters = word.match(new RegExp(LETTER_SOURCE, 'gu')) ?? [];
     if (letters.length < 2 || letters.join('') !== word) return [word];
     if (inputs.size > 0) return letters.every((name) => inputs.has(name) || this.defined.has(name)) ? letters : [word];
-    if (new Set(letters).size < letters.length) return [word];
+    if (new Set(letters).size < letters.length) {
+      this.warnOfWhole(word, letters, offset);
+      return [word];
+    }
     this.warnOfSplit(word, letters, offset);
     return letters;
+  }
+
+  /** `carry` is a name, but `AA` or `aba` may well be a product to simplify. */
+  private warnOfWhole(word: string, letters: readonly string[], offset: number): void {
+    if (letters.length > 3 && /[a-z]{2}/.test(word)) return;
+    const advice = `for a product, write ${quote(letters.join(' '))} or list the inputs`;
+    this.draft.warn(offset, `${quote(word)} repeats a letter, so it is read as one name; ${advice}`);
   }
 
   private warnOfSplit(word: string, letters: readonly string[], offset: number): void {
