@@ -13,7 +13,7 @@ import type { Logic } from '../model/result.js';
 import { replaceFile, requireWritable, STANDARD_STREAM } from './files.js';
 import { addFlags, type FlagTable, inFlagTerms } from './flags.js';
 import { usageError } from './main.js';
-import { writeStandardOutput } from './streams.js';
+import { writeStandardError, writeStandardOutput } from './streams.js';
 
 /** The flags of every command that writes a function or a result. */
 export const WRITE_FLAGS: FlagTable<StringifyOptions> = {
@@ -25,6 +25,15 @@ export const WRITE_FLAGS: FlagTable<StringifyOptions> = {
   notation: { flag: '--notation <style>', help: 'how expressions are spelled', choices: NOTATIONS },
   moduleName: { flag: '--module-name <name>', help: 'for Verilog, BLIF and Graphviz; top by default' },
 };
+
+function warnOfUnused({ notation, moduleName }: StringifyOptions, format: OutputFormat): void {
+  const warn = (flag: string, formats: readonly OutputFormat[]): void => {
+    if (formats.includes(format)) return;
+    writeStandardError(`warning: ${flag} has no effect on ${format}; it is for --to ${formats.join(', ')}\n`);
+  };
+  if (notation !== undefined) warn('--notation', ['expr']);
+  if (moduleName !== undefined) warn('--module-name', ['verilog', 'blif', 'dot']);
+}
 
 /** For an answer that is text, or with `--json` a record. */
 export interface Report {
@@ -69,6 +78,7 @@ export function addOutput(command: Command): () => Output {
       format,
       options,
       write(logic, defaultFormat = 'pla') {
+        warnOfUnused(options, format ?? defaultFormat);
         write(inFlagTerms(WRITE_FLAGS, () => stringify(logic, { ...options, format: format ?? defaultFormat })));
         if (jsonBeside) writeStandardOutput(stringify(logic, { format: 'json' }));
       },

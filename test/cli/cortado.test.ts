@@ -45,6 +45,16 @@ describe.concurrent('minimize', () => {
     expect(contentOf('out.qasm')).toMatch(/^OPENQASM 3/);
   });
 
+  test('a misspelt command is named', async () => {
+    const { status, stderr } = await cortado('verfy spec.pla wrong.pla');
+    expect([status, stderr]).toEqual([2, expect.stringMatching(/unknown command "verfy".*verify/)]);
+  });
+
+  test('a flag that the output format does not use takes a warning', async () => {
+    expect((await cortado('spec.pla --notation words')).stderr).toMatch(/^warning: --notation has no effect on pla/);
+    expect((await cortado('-e a --notation words')).stderr).toBe('');
+  });
+
   test('a warning goes to standard error', async () => {
     const { status, stderr } = await cortado('--from pla', `title\n${SPEC}`);
     expect([status, stderr]).toEqual([0, expect.stringMatching(/^warning: standard input: line 1: .*title\n$/)]);
