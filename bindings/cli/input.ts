@@ -37,7 +37,7 @@ export interface Input {
   readonly format: InputFormat;
 }
 
-export function parseSource(name: string, source: string | Uint8Array, options: ParseOptions): Input {
+function parseSource(name: string, source: string | Uint8Array, options: ParseOptions): Input {
   return inFlagTerms(READ_FLAGS, () =>
     readingFrom(name, () => {
       const format = options.format ?? detectFormat(decode(source).text);
@@ -49,9 +49,9 @@ export function parseSource(name: string, source: string | Uint8Array, options: 
 }
 
 /** Reads a file, or standard input for `-`, and prints its warnings. */
-export function readInput(path: string, options: ParseOptions): Input {
+export function readInput(path: string, options: ParseOptions, bytes: Uint8Array = readBytes(path)): Input {
   const format = options.format ?? INPUT_FORMATS.find((known) => known === formatOfPath(path));
-  return parseSource(displayName(path), readBytes(path), { ...options, format });
+  return parseSource(displayName(path), bytes, { ...options, format });
 }
 
 /** Adds FILE, `-e` and the reading flags. The function returned reads what they name; its `options` are those flags. */

@@ -24,6 +24,13 @@ export function looksLikeValues(text: string): boolean {
 /** Numbers apart by blanks, commas or semicolons, point 0 first. Below p = 10 a value is one digit, and needs no separator. */
 export function readValues(text: string, p: number): Uint8Array {
   requirePrime(p);
+  if (/^\[\s*\[/.test(OWN_ANSWER.exec(text)?.[2] ?? '')) {
+    throw new CortadoError(
+      'unsupported',
+      'this answer has several outputs; give the coefficients of one',
+      positionAt(text, 0),
+    );
+  }
   const list = bare(text);
   const values = new Uint8Array(Math.min(list.length, SPECTRAL_LIMITS.tamariValues));
   let count = 0;

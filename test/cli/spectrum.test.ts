@@ -11,6 +11,10 @@ describe.concurrent('cortado spectrum', () => {
     ['-e a|b --kind rm --polarity nn', '', 'f1 = 1 ^ !a & !b  # degree 2\n'],
     ['--kind walsh --signed', ADDER, 's: 0 0 0 4\nc: 2 2 2 -2\n'],
     ['--kind weight --fixed --radix 2', ADDER, '3 4 4 4\n'],
+    ['--inverse', '0001', '0 0 0 1\n'],
+    ['--inverse', '0 1 0 0', '0 1 0 1\n'],
+    ['--inverse --polarity nn', '0 0 0 1', '1 0 0 0\n'],
+    ['--radix 2 --input-columns 1 --missing-rows off', 'a,f\n1,1\n', 'f = a  # degree 1\n'],
     ['--radix 3', '011012000', 'f1 = 2*x1*x2 + x2^2 + 2*x1^2*x2 + 2*x1^2*x2^2  # degree 4\n'],
   ])('%s', async (args, input, stdout) => {
     expect(await spectrum(args, input)).toEqual({ stdout, stderr: '', status: 0 });
@@ -25,6 +29,7 @@ describe.concurrent('cortado spectrum', () => {
   test.each([
     ['--radix 4', '0123', 2, /4 is 2 times 2/],
     ['--radix 3', '012\n013', 1, /line 2, column 3: .* not "3"/],
+    ['--inverse', '{"version":1,"coefficients":[[0,1],[1,1]]}', 1, /several outputs/],
     ['--kind walsh --inverse', ADDER, 2, /--inverse does not apply/],
     ['', '.i 1\n.o 1\n1 -\n', 2, /--dont-cares must be/],
   ])('%s fails with its cause', async (args, input, status, cause) => {

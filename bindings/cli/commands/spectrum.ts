@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { decode } from '../../formats/decode.js';
+import { formatOfPath } from '../../formats/index.js';
 import { joinLines, jsonText } from '../../formats/text.js';
 import { DONT_CARE_VALUES } from '../../kernel/spectral.js';
 import type { Polarity } from '../../model/polarity.js';
@@ -7,7 +8,7 @@ import { KINDS, type Spectra, type SpectrumOptions, spectraOfLogic, spectrumOfVa
 import { looksLikeValues, readValues } from '../../spectral/values.js';
 import { displayName, readBytes, readingFrom, STANDARD_STREAM } from '../files.js';
 import { addFlags, type FlagTable, inFlagTerms, wholeNumber } from '../flags.js';
-import { addInput, type Input, parseSource } from '../input.js';
+import { addInput, type Input, readInput } from '../input.js';
 import { usageError } from '../main.js';
 import { addReport } from '../output.js';
 import { isTerminal, STANDARD } from '../streams.js';
@@ -54,19 +55,21 @@ const FLAGS: FlagTable<SpectrumOptions> = {
 };
 
 /** Over GF(2) the file may be a function in any format, or a list of values as for other primes. */
-function findSpectra(command: Command, readInput: () => Input, options: SpectrumOptions): Spectra {
+function findSpectra(command: Command, readFunction: ReturnType<typeof addInput>, options: SpectrumOptions): Spectra {
   const { radix = 2 } = options;
   const [path] = command.args;
   const { expression, from } = command.opts();
   const isLogic = expression !== undefined || from !== undefined;
   if (isLogic && radix !== 2) throw usageError(`--radix ${radix} takes a list of values, not -e or --from`);
   const ofLogic = ({ logic }: Input): Spectra => inFlagTerms(FLAGS, () => spectraOfLogic(logic, options));
-  if (isLogic || options.radix === undefined || (path === undefined && isTerminal(STANDARD.input))) {
-    return ofLogic(readInput());
+  const mayBeValues = radix !== 2 || ((options.radix === 2 || options.inverse) && formatOfPath(path ?? '') !== 'truth');
+  if (isLogic || !mayBeValues || (path === undefined && isTerminal(STANDARD.input))) {
+    return ofLogic(readFunction());
   }
   const [name, bytes] = [displayName(path ?? STANDARD_STREAM), readBytes(path ?? STANDARD_STREAM)];
   const { text } = readingFrom(name, () => decode(bytes));
-  if (radix === 2 && !looksLikeValues(text)) return ofLogic(parseSource(name, bytes, {}));
+  if (radix === 2 && !looksLikeValues(text))
+    return ofLogic(readInput(path ?? STANDARD_STREAM, readFunction.options(), bytes));
   return inFlagTerms(FLAGS, () =>
     spectrumOfValues(
       readingFrom(name, () => readValues(text, radix)),
@@ -102,13 +105,13 @@ function asText({ rows }: Spectra): string {
 
 export function define(command: Command): void {
   const readOptions = addFlags(command, FLAGS);
-  const readInput = addInput(command);
+  const readFunction = addInput(command);
   const openReport = addReport(command);
   command.action(() => {
     const report = openReport();
     const given = readOptions();
     const options = (given.kind as string) === 'rm' ? { ...given, kind: 'reed-muller' as const } : given;
-    const spectra = findSpectra(command, readInput, options);
+    const spectra = findSpectra(command, readFunction, options);
     report.write(report.json ? asJson(spectra) : asText(spectra));
   });
 }
