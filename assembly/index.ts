@@ -27,6 +27,7 @@ export {
   minimizeEsopExactly,
   suitsExactMethod,
 } from './exact-esop/minimize';
+export { minimizeExsop } from './exsop/minimize';
 export { multiplyOutputs } from './group/decode';
 export { proposeGroups } from './group/propose';
 export { regroup } from './group/regroup';
@@ -42,3 +43,4 @@ export { minimizeSop } from './sop/minimize';
 export { listPrimes } from './sop/primes';
 export * from './transfer';
 export { drawOutput } from './truth/table';
+export { chainCover } from './xor-chain/cover';

@@ -11,6 +11,14 @@ export {
   type StringifyOptions,
   stringify,
 } from './formats/index.js';
+export {
+  type CompareOptions,
+  type Comparison,
+  compare,
+  type FormSize,
+  type Measure,
+  type SkippedForm,
+} from './forms/compare.js';
 export { minimize } from './forms/minimize.js';
 export { primes } from './forms/primes.js';
 export type { Difference } from './kernel/check.js';
@@ -33,6 +41,7 @@ export type { Expansion, Polarity } from './model/polarity.js';
 export type { Ports, ValuedInput } from './model/ports.js';
 export type { Form, Gates, Logic, Result, StoppedBy, TwoLevelResult } from './model/result.js';
 export type { Term } from './model/terms.js';
+export type { ChainTerm, SidedTerm, XorFactor } from './model/three-level.js';
 export { toNetwork } from './model/to-network.js';
 export { minimizeAsync } from './parallel/index.js';
 export type { Cluster, MinimizeAsyncOptions, Progress } from './parallel/options.js';

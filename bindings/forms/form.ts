@@ -30,7 +30,7 @@ export interface Circuit {
 
 /** A row of the table of forms, for a form that is no plain OR or XOR of its terms. */
 export interface GatedFormDefinition extends Omit<FormDefinition, 'search'> {
-  /** The request's function has binary inputs, and the request asks for no phases. */
+  /** The request's function has binary inputs. A form that does not take `phases` ignores the request's. */
   readonly build: (request: Request, options: MinimizeOptions) => Circuit;
 }
 

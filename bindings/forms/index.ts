@@ -1,8 +1,11 @@
 import type { Form } from '../model/result.js';
 import { crmp, fprm, mprm, pkrm, qkrm, rm } from './canonical.js';
 import { esop } from './esop.js';
+import { exsop } from './exsop.js';
 import type { FormDefinition, GatedFormDefinition } from './form.js';
+import { nand } from './nand.js';
 import { pos, sop } from './sop.js';
+import { xorChain } from './xor-chain.js';
 
 export const FORMS: Readonly<Record<Form, FormDefinition | GatedFormDefinition>> = {
   sop,
@@ -14,4 +17,7 @@ export const FORMS: Readonly<Record<Form, FormDefinition | GatedFormDefinition>>
   pkrm,
   qkrm,
   crmp,
+  nand,
+  exsop,
+  'xor-chain': xorChain,
 };

@@ -121,7 +121,7 @@ export function minimizeWatched(logic: Logic, options: MinimizeOptions, { should
   const definition = FORMS[form];
   if ('build' in definition) {
     requireBinary(request.f, `the form ${form} does not take`);
-    const circuit = definition.build({ ...request, complemented: [], onCover: undefined }, options);
+    const circuit = definition.build({ ...request, onCover: undefined }, options);
     return gatedResultOf(request.f, form, circuit, stopped ? 'time-limit' : 'done');
   }
   const found = searchFor(definition, options, phasesFor(request.f, options))(request);

@@ -5,6 +5,7 @@ import { type Gate, type Net, type Network, requireNetwork } from './network.js'
 import type { Expansion, Polarity } from './polarity.js';
 import { type Ports, portsOf } from './ports.js';
 import { fromTerms, type Term } from './terms.js';
+import type { ChainTerm, SidedTerm } from './three-level.js';
 
 /**
  * How each form joins its terms: `or` is 1 on any term, `nor` is 0 on any term (a product of sums),
@@ -20,6 +21,9 @@ export const JOINS = {
   pkrm: 'xor',
   qkrm: 'xor',
   crmp: 'xor',
+  nand: 'or',
+  exsop: 'or',
+  'xor-chain': 'or',
 } as const;
 
 /** A kind of expression that `minimize` can find. */
@@ -27,7 +31,7 @@ export type Form = keyof typeof JOINS;
 export type Join = (typeof JOINS)[Form];
 
 /** The forms that are no plain OR or XOR of their terms. Their results always have `Gates`. */
-export const GATED_FORMS = [] as const satisfies readonly Form[];
+export const GATED_FORMS = ['nand', 'exsop', 'xor-chain'] as const satisfies readonly Form[];
 
 /** The circuit of a result, as in a `Network`. Where a result has one, it alone says what the result computes. */
 export interface Gates {
@@ -67,6 +71,20 @@ export interface FormFields {
     /** With `minima`: it is proved that there are no others. */
     readonly allMinima?: boolean;
   };
+  readonly nand: {
+    /** The NAND gates and the inverters after them. Complemented inputs are free. */
+    readonly gateCount: number;
+    /** The inputs of those gates. */
+    readonly gateInputs: number;
+  };
+  readonly exsop: {
+    readonly terms: readonly SidedTerm[];
+  };
+  readonly 'xor-chain': {
+    readonly terms: readonly ChainTerm[];
+    /** For each output, the positions of the inputs that are XORed onto the OR of its terms. */
+    readonly parities: readonly (readonly number[])[];
+  };
   readonly fprm: {
     /** For each input, whether the products have it plain or complemented. */
     readonly polarity: readonly Polarity[];
@@ -83,8 +101,8 @@ export interface FormFields {
 
 /** The result of `minimize` for a form. */
 export type Result<F extends Form = Form> = F extends Form
-  ? TwoLevelResult<F> &
-      (F extends keyof FormFields ? FormFields[F] : unknown) &
+  ? (F extends keyof FormFields ? FormFields[F] : unknown) &
+      TwoLevelResult<F> &
       (F extends (typeof GATED_FORMS)[number] ? Gates : unknown)
   : never;
 

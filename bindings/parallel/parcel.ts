@@ -30,5 +30,5 @@ export async function unpack({ head, slices }: Parcel): Promise<Result> {
     if (terms.length > 0) await pause();
     terms.push(...JSON.parse(slice));
   }
-  return { ...head, terms };
+  return { ...head, terms } as Result;
 }

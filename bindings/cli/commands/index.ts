@@ -18,6 +18,10 @@ export const COMMANDS: Readonly<Record<string, { summary: string; load: () => Pr
     summary: 'Find a small form of a logic function, and prove it equal to the function.',
     load: () => import('./minimize.js'),
   },
+  compare: {
+    summary: 'Try every form that fits a function, and show their sizes side by side.',
+    load: () => import('./compare.js'),
+  },
   verify: {
     summary: 'Decide whether a result implements a specification.',
     load: () => import('./verify.js'),

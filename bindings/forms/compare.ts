@@ -1,0 +1,110 @@
+// Every form of the table, side by side.
+
+import { CortadoError } from '../model/errors.js';
+import { gateCost } from '../model/gate-cost.js';
+import { EFFORTS, type Effort } from '../model/options.js';
+import { type Form, type Logic, type Result, requireLogic, type StoppedBy } from '../model/result.js';
+import { toNetwork } from '../model/to-network.js';
+import { integer, NON_NEGATIVE, oneOf, type Rules, validate } from '../model/validate.js';
+import { FORMS } from './index.js';
+import { minimize } from './minimize.js';
+
+export const MEASURES = ['products', 'literals', 'gates', 'depth'] as const;
+
+/** A column of a comparison. */
+export type Measure = (typeof MEASURES)[number];
+
+/** The options of `compare`. */
+export interface CompareOptions {
+  /** Default: all. */
+  readonly forms?: readonly Form[];
+  /** Default `normal`. */
+  readonly effort?: Effort;
+  /** Default 0. */
+  readonly seed?: number;
+  /** For all forms together. Default 10 s. */
+  readonly timeLimitMs?: number;
+}
+
+/** The size of a checked result. */
+export interface FormSize {
+  readonly form: Form;
+  readonly products: number;
+  readonly literals: number;
+  /** Gates of two inputs; inverters are free. Null for a function with multiple-valued inputs. */
+  readonly gates: number | null;
+  /** The levels of those gates. */
+  readonly depth: number | null;
+  readonly optimal: boolean;
+  readonly stoppedBy: StoppedBy;
+  /** The measures in which no other form is smaller. */
+  readonly smallest: readonly Measure[];
+}
+
+/** A form that does not fit the function, or gave no result in time. */
+export interface SkippedForm {
+  readonly form: Form;
+  readonly reason: string;
+}
+
+/** The answer of `compare`. */
+export interface Comparison {
+  readonly forms: readonly FormSize[];
+  readonly skipped: readonly SkippedForm[];
+}
+
+type Size = Omit<FormSize, 'smallest'>;
+
+const TIME_LIMIT_MS = 10_000;
+const ALL_FORMS = Object.keys(FORMS) as Form[];
+/** Most forms end early, so one may take this many even shares of the time that is left. */
+const SHARES = 2;
+
+const RULES: Rules<CompareOptions> = {
+  forms: {
+    accepts: (forms) => Array.isArray(forms) && forms.length > 0 && forms.every(oneOf(ALL_FORMS).accepts),
+    expected: `a list of some of ${ALL_FORMS.join(', ')}`,
+  },
+  effort: oneOf(EFFORTS),
+  seed: integer(0, 2 ** 32 - 1),
+  timeLimitMs: NON_NEGATIVE,
+};
+
+function sizeOf(result: Result): Size {
+  const { form, products, literals, optimal, stoppedBy } = result;
+  const cost = result.valued.length > 0 ? { gates: null, depth: null } : gateCost(toNetwork(result));
+  return { form, products, literals, ...cost, optimal, stoppedBy };
+}
+
+function marked(sizes: readonly Size[]): FormSize[] {
+  const isLeast = (value: number | null, measure: Measure): boolean =>
+    value !== null && sizes.every((other) => value <= (other[measure] ?? value));
+  return sizes.map((size) => ({ ...size, smallest: MEASURES.filter((measure) => isLeast(size[measure], measure)) }));
+}
+
+/**
+ * Minimises a function in each form, within one time limit, and gives their sizes.
+ *
+ * @example compare(parse('a ^ b ^ c')).forms.filter(({ smallest }) => smallest.includes('gates'))
+ */
+export function compare(logic: Logic, options: CompareOptions = {}): Comparison {
+  requireLogic(logic);
+  validate(options, RULES);
+  const { effort, seed, timeLimitMs = TIME_LIMIT_MS } = options;
+  const forms = [...new Set(options.forms ?? ALL_FORMS)];
+  const deadline = performance.now() + timeLimitMs;
+  const sizes: Size[] = [];
+  const skipped: SkippedForm[] = [];
+  forms.forEach((form, index) => {
+    const leftMs = Math.max(deadline - performance.now(), 0);
+    try {
+      if (leftMs === 0 && index > 0) throw new CortadoError('limit', 'the time limit passed before its turn');
+      const shareMs = (leftMs * SHARES) / (SHARES + forms.length - 1 - index);
+      sizes.push(sizeOf(minimize(logic, { form, effort, seed, timeLimitMs: shareMs })));
+    } catch (error) {
+      if (!(error instanceof CortadoError) || error.code === 'internal') throw error;
+      skipped.push({ form, reason: error.message });
+    }
+  });
+  return { forms: marked(sizes), skipped };
+}

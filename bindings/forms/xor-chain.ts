@@ -1,0 +1,135 @@
+// The form xor-chain: each output has its own shortest formula, or keeps the products that it shares in the SOP.
+
+import { splitOutputs } from '../kernel/outputs.js';
+import type { Request } from '../kernel/search.js';
+import { searchSop } from '../kernel/sop.js';
+import { layoutOf } from '../model/layout.js';
+import { type Net, NetworkBuilder } from '../model/network.js';
+import type { Ports } from '../model/ports.js';
+import { fedOutputs, type Term, toTerms } from '../model/terms.js';
+import type { ChainTerm, XorFactor } from '../model/three-level.js';
+import { Parities, type Product, productOfCube } from '../xor-chain/factors.js';
+import { addFormula, joined } from '../xor-chain/formula.js';
+import { type Draft, draftOf, shortestDraft } from '../xor-chain/outputs.js';
+import type { Circuit, GatedFormDefinition } from './form.js';
+
+/** An output: its draft, OR some products that other outputs may use too. */
+interface Plan {
+  readonly draft: Draft;
+  readonly shared: readonly Product[];
+}
+
+function sumOfProducts(request: Request): Term[] {
+  return toTerms(layoutOf(request.f), searchSop(request).cubes);
+}
+
+function literalsOf(plans: readonly Plan[]): number {
+  const shared = [...new Set(plans.flatMap((plan) => plan.shared))];
+  return (
+    plans.reduce((sum, { draft }) => sum + draft.literals, 0) + shared.reduce((sum, { length }) => sum + length, 0)
+  );
+}
+
+/** The SOP's terms for each output. */
+function termsByOutput({ outputs }: Ports, sop: readonly Term[]): Term[][] {
+  const lists = outputs.map((): Term[] => []);
+  for (const term of sop) for (const output of fedOutputs(term)) lists[output]?.push(term);
+  return lists;
+}
+
+/** The SOP, with the products that feed one output factored. */
+function sharingPlans(lists: readonly Term[][], parities: Parities): Plan[] {
+  const products = new Map(lists.flat().map((term) => [term, productOfCube(term.inputs)]));
+  const isShared = ({ outputs }: Term): boolean => outputs.indexOf('1') !== outputs.lastIndexOf('1');
+  const productsOf = (terms: readonly Term[]): Product[] => terms.map((term) => products.get(term) as Product);
+  return lists.map((terms) => ({
+    draft: draftOf(productsOf(terms.filter((term) => !isShared(term))), parities),
+    shared: productsOf(terms.filter(isShared)),
+  }));
+}
+
+/** Gives outputs their own formulas wherever that saves literals. */
+function mixed(sharing: readonly Plan[], own: readonly Plan[]): readonly Plan[] {
+  const users = new Map<Product, number>();
+  const count = ({ shared }: Plan, change: number): void => {
+    for (const product of shared) users.set(product, (users.get(product) ?? 0) + change);
+  };
+  for (const plan of sharing) count(plan, 1);
+  const leaveIfShorter = (plan: Plan, output: number): Plan => {
+    const alone = own[output] as Plan;
+    const freed = plan.shared.filter((product) => users.get(product) === 1);
+    if (alone.draft.literals >= literalsOf([{ ...plan, shared: freed }])) return plan;
+    count(plan, -1);
+    return alone;
+  };
+  // An output that leaves may make it worth an earlier one's while.
+  const plans = sharing.map(leaveIfShorter).map(leaveIfShorter);
+  return literalsOf(own) <= literalsOf(plans) ? own : plans;
+}
+
+function chainTerms(ports: Ports, plans: readonly Plan[], parities: Parities): ChainTerm[] {
+  const feeding = new Map<string, { product: Product; outputs: string[] }>();
+  plans.forEach(({ draft, shared }, output) => {
+    for (const product of draft.products.concat(shared)) {
+      const entry = feeding.get(product.join()) ?? { product, outputs: ports.outputs.map(() => '0') };
+      entry.outputs[output] = '1';
+      feeding.set(product.join(), entry);
+    }
+  });
+  return [...feeding.values()].map(({ product, outputs }) => {
+    const factors = product.map(
+      (factor): XorFactor => ({ inputs: [...parities.inputsOf(factor)], value: factor & 1 ? 1 : 0 }),
+    );
+    const marks = ports.inputs.map(() => '-');
+    for (const { inputs, value } of factors) if (inputs.length === 1) marks[inputs[0] as number] = String(value);
+    return {
+      inputs: marks.join(''),
+      outputs: outputs.join(''),
+      xors: factors.filter(({ inputs }) => inputs.length > 1),
+    };
+  });
+}
+
+function circuitOf(ports: Ports, plans: readonly Plan[], parities: Parities): Circuit {
+  const builder = new NetworkBuilder(ports);
+  const products = [...new Set(plans.flatMap(({ shared }) => shared))];
+  const nets = new Map(products.map((product) => [product, addFormula(builder, joined('and', product), parities)]));
+  const drivers = plans.map(({ draft: { formula, complemented }, shared }) => {
+    if (shared.length === 0) return addFormula(builder, formula, parities, complemented);
+    const parts = typeof formula !== 'number' && formula.type === 'or' ? formula.operands : [formula];
+    const own = parts.map((part) => addFormula(builder, part, parities));
+    return builder.join('or', own.concat(shared.map((product) => nets.get(product) as Net)));
+  });
+  return {
+    network: builder.finish(drivers),
+    terms: chainTerms(ports, plans, parities),
+    literals: literalsOf(plans),
+    lowerBound: 0,
+    complemented: plans.flatMap(({ draft }, output) => (draft.complemented ? [output] : [])),
+    fields: { parities: plans.map(({ draft }) => draft.parity) },
+  };
+}
+
+export const xorChain: GatedFormDefinition = {
+  summary: 'factored sum of products of XORs, for the fewest literals',
+  options: [],
+  build: (asked) => {
+    const { f, shouldStop } = asked;
+    // The form has no proof to search for.
+    const request: Request = { ...asked, complemented: [], effort: asked.effort === 'exact' ? 'high' : asked.effort };
+    const parities = new Parities(f.inputs.length);
+    const lists = termsByOutput(f, sumOfProducts(request));
+    const sharing = sharingPlans(lists, parities);
+    if (shouldStop?.()) return circuitOf(f, sharing, parities);
+    const own = splitOutputs(f).map((single, output): Plan => {
+      const isSettled = lists.length === 1 || shouldStop?.();
+      const effort = request.effort === 'fast' ? 'fast' : 'normal';
+      const terms = isSettled
+        ? (lists[output] as Term[])
+        : sumOfProducts({ ...request, f: single, effort, shouldStop: undefined });
+      const cubes = terms.map(({ inputs }) => inputs);
+      return { draft: shortestDraft({ ...request, f: single }, cubes, parities, lists.length), shared: [] };
+    });
+    return circuitOf(f, mixed(sharing, own), parities);
+  },
+};

@@ -1,0 +1,63 @@
+import { layoutOf, makeLayout } from '../model/layout.js';
+import { type Term, toTerms } from '../model/terms.js';
+import type { XorFactor } from '../model/three-level.js';
+import { type Request, refuse, withJob } from './search.js';
+import { Space, viewWords } from './transfer.js';
+
+/** An EX-SOP that is not yet checked. Output j of the function is the XOR of the outputs 2j and 2j + 1 of its terms. */
+export interface Sides {
+  readonly terms: readonly Term[];
+  readonly literals: number;
+  readonly lowerBound: number;
+}
+
+export function searchExsop(request: Request): Sides {
+  const { binaryInputs, outputs } = layoutOf(request.f);
+  return withJob({ ...request, complemented: [] }, ({ space: { kernel }, target, effort, seed }) => {
+    const sides = new Space(kernel, makeLayout(binaryInputs, 2 * outputs));
+    const solution = kernel.minimizeExsop(target, sides.address, effort, seed);
+    if (!solution) throw refuse(request, 'the sum of products from which an EX-SOP starts is too large to hold');
+    const cover = kernel.solutionCover(solution);
+    return {
+      terms: toTerms(sides.layout, sides.readCover(cover)),
+      literals: kernel.coverLiterals(cover),
+      lowerBound: kernel.solutionLowerBound(solution),
+    };
+  });
+}
+
+/** The most inputs of `searchChain`. */
+export const MOST_CHAIN_INPUTS = 16;
+
+/** In the order of `Reduction` in assembly/xor-chain/symmetry.ts. */
+export const REDUCTIONS = ['unused-inputs', 'xored-inputs', 'autosymmetry'] as const;
+
+/** One output, not yet checked: the OR of the terms, XOR some inputs. A factor may have a single input. */
+export interface Chain {
+  readonly parity: readonly number[];
+  readonly terms: readonly (readonly XorFactor[])[];
+}
+
+/**
+ * For a function of one output; the search takes one of so many `shares` of the work of its effort.
+ * Undefined if that is too little, or if the reduction finds no more than the one before it.
+ */
+export function searchChain(
+  request: Request,
+  reduction: (typeof REDUCTIONS)[number],
+  shares: number,
+): Chain | undefined {
+  const inputs = [...request.f.inputs.keys()];
+  const inputsOf = (bits: number): number[] => inputs.filter((input) => (bits >> (inputs.length - 1 - input)) & 1);
+  return withJob(request, ({ space: { kernel }, target, effort, seed }) => {
+    const address = kernel.chainCover(target, REDUCTIONS.indexOf(reduction), effort, shares, seed);
+    if (!address) return undefined;
+    const words = viewWords(kernel, address, viewWords(kernel, address, 1)[0] as number);
+    const terms: XorFactor[][] = [];
+    for (const word of words.subarray(2)) {
+      if (word === 0) terms.push([]);
+      else terms.at(-1)?.push({ inputs: inputsOf(word >> 1), value: word & 1 ? 1 : 0 });
+    }
+    return { parity: inputsOf(words[1] as number), terms };
+  });
+}

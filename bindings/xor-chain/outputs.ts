@@ -1,0 +1,82 @@
+// The shortest formula that is found for one output alone.
+
+import type { Request } from '../kernel/search.js';
+import { MOST_CHAIN_INPUTS, REDUCTIONS, searchChain } from '../kernel/three-level.js';
+import { type LogicFunction, makeFunction } from '../model/function.js';
+import { layoutOf } from '../model/layout.js';
+import { binaryPorts } from '../model/ports.js';
+import { fromTerms } from '../model/terms.js';
+import { type Parities, type Product, pairProducts, productOfCube, sorted } from './factors.js';
+import { countLiterals, type Formula, factored, joined } from './formula.js';
+
+/** An output is the OR of `products`, XOR the inputs of `parity`, complemented or not. */
+export interface Draft {
+  readonly products: readonly Product[];
+  readonly parity: readonly number[];
+  readonly complemented: boolean;
+  /** All of that but the complement, factored. */
+  readonly formula: Formula;
+  readonly literals: number;
+}
+
+/** The searches that an output usually runs: both phases, for two of the reductions. */
+const SEARCHES = 4;
+
+export function draftOf(
+  products: readonly Product[],
+  parities: Parities,
+  parity: readonly number[] = [],
+  complemented = false,
+): Draft {
+  const xored = parity.length > 0 ? [parities.factorOf({ inputs: parity, value: 1 })] : [];
+  if (xored.length > 0 && products.every((product) => product.length === 0)) {
+    // A parity alone is a product.
+    return draftOf([[(xored[0] as number) ^ Number(products.length > 0 !== complemented)]], parities);
+  }
+  const formula = joined('xor', [...xored, factored(products, parities)]);
+  return { products, parity, complemented, formula, literals: countLiterals(formula, parities) };
+}
+
+/** The function of some cubes, on the inputs that they use. */
+function onSupport(cubes: readonly string[], support: readonly number[]): LogicFunction {
+  const ports = binaryPorts(support.length, 1);
+  const terms = cubes.map((cube) => ({ inputs: support.map((input) => cube[input]).join(''), outputs: '1' }));
+  return makeFunction(ports, { on: fromTerms(layoutOf(ports), terms) });
+}
+
+/** Chain forms from truth tables. A wide function gets them only if its sum of products uses few inputs. */
+function* chainDrafts(
+  request: Request,
+  cubes: readonly string[],
+  parities: Parities,
+  outputs: number,
+): Generator<Draft> {
+  const all = [...request.f.inputs.keys()];
+  const isNarrow = all.length <= MOST_CHAIN_INPUTS;
+  const support = isNarrow ? all : all.filter((input) => cubes.some((cube) => cube[input] !== '-'));
+  if (support.length > MOST_CHAIN_INPUTS) return;
+  const f = isNarrow ? request.f : onSupport(cubes, support);
+  const widened = (inputs: readonly number[]): number[] => inputs.map((input) => support[input] as number);
+  for (const reduction of REDUCTIONS) {
+    for (const complemented of [[], [0]]) {
+      const chain = request.shouldStop?.()
+        ? undefined
+        : searchChain({ ...request, f, complemented }, reduction, SEARCHES * outputs);
+      if (!chain) continue;
+      const products = chain.terms.map((term) =>
+        sorted(term.map(({ inputs, value }) => parities.factorOf({ inputs: widened(inputs), value }))),
+      );
+      for (const sum of new Set([products, pairProducts(products, parities)])) {
+        yield draftOf(sum, parities, widened(chain.parity), complemented.length > 0);
+      }
+    }
+  }
+}
+
+/** The request is for one of so many `outputs`, and `cubes` are a sum of products of it. That wins a tie. */
+export function shortestDraft(request: Request, cubes: readonly string[], parities: Parities, outputs: number): Draft {
+  const products = cubes.map(productOfCube);
+  const drafts = [...new Set([products, pairProducts(products, parities)])].map((sum) => draftOf(sum, parities));
+  if (cubes.length > 1) drafts.push(...chainDrafts(request, cubes, parities, outputs));
+  return drafts.reduce((best, draft) => (draft.literals < best.literals ? draft : best));
+}

@@ -1,0 +1,34 @@
+// What the terms of the three-level forms mean, read from strings. It shares no code with the product.
+
+import { bitsOf, cubeHolds } from './oracle.js';
+
+const parityAt = (inputs, point) => inputs.filter((input) => point[input] === '1').length % 2;
+
+function outputAt(result, output, point) {
+  const held = result.terms.filter(
+    ({ inputs, xors = [] }) =>
+      cubeHolds(inputs, point) && xors.every((xor) => parityAt(xor.inputs, point) === xor.value),
+  );
+  const sum = (key) => Number(held.some((term) => term[key][output] === '1'));
+  if (result.form === 'exsop') return sum('left') ^ sum('right');
+  return (
+    sum('outputs') ^ parityAt(result.parities?.[output] ?? [], point) ^ Number(result.complemented.includes(output))
+  );
+}
+
+/** True if the terms, without the gates, give the tables' values wherever they are not `-`. */
+export function termsImplement(result, tables) {
+  return tables.every((table, output) =>
+    [...table].every(
+      (value, minterm) =>
+        value === '-' || Number(value) === outputAt(result, output, bitsOf(minterm, result.inputs.length)),
+    ),
+  );
+}
+
+/** The truth table of one output with these ones and don't-cares. */
+export function tableOf(inputs, on, free = []) {
+  return Array.from({ length: 2 ** inputs }, (_, minterm) =>
+    free.includes(minterm) ? '-' : Number(on.includes(minterm)),
+  ).join('');
+}

@@ -1,0 +1,91 @@
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { fromTruthTable, minimize, minimizeAsync, parse, stringify } from '../../bindings/index.js';
+import { scratchFolder } from '../support/commands.js';
+import { bitsOf } from '../support/oracle.js';
+import { tableOf, termsImplement } from '../support/three-level.js';
+import { dataPath, readData } from './support/data.js';
+
+const FORMS = ['nand', 'exsop', 'xor-chain'];
+const folder = scratchFolder();
+const { vectors, lfFunctions } = JSON.parse(readData('examples', 'three-level.json'));
+const vector = (name) => vectors.find(({ id }) => id === name);
+
+function solve(table, options) {
+  const result = minimize(fromTruthTable(table), { effort: 'high', ...options });
+  expect(termsImplement(result, [table])).toBe(true);
+  return result;
+}
+
+test.each(FORMS)('ABC accepts the BLIF of %s', (form) => {
+  for (const name of ['con1', 'rd53', '5xp1', 'clip', 'b12', 't481', 'vg2', 'duke2']) {
+    const result = minimize(parse(readData('benchmarks', `${name}.pla`)), { form });
+    writeFileSync(join(folder, 'result.blif'), stringify(result, { format: 'blif' }));
+    const command = `cec -n ${dataPath('benchmarks', `${name}.pla`)} result.blif`;
+    expect(execFileSync('berkeley-abc', ['-c', command], { cwd: folder, encoding: 'utf8' }), name).toMatch(
+      /Networks are equivalent/,
+    );
+  }
+});
+
+test.each(FORMS)('minimizeAsync finds the same %s', async (form) => {
+  const f = parse(readData('benchmarks', 'rd53.pla'));
+  expect(await minimizeAsync(f, { form })).toEqual(minimize(f, { form }));
+});
+
+test('exsop meets its vectors', () => {
+  const sized = (name) => solve(tableOf(vector(name).n, vector(name).on), { form: 'exsop' });
+  expect(sized('exsop-example-2.1')).toMatchObject({ products: 5, literals: 13 });
+  expect(sized('exsop-sharing-helps')).toMatchObject({ products: 3, optimal: true });
+  expect(sized('parity4')).toMatchObject({ products: 4, literals: 8, optimal: true });
+});
+
+/** One table of each class under permuting and negating four inputs, with the size of the class. */
+function classSizes() {
+  const swap = (i) => (point) => (((point >> i) ^ (point >> (i + 1))) & 1 ? point ^ (3 << i) : point);
+  const moves = [swap(0), swap(1), swap(2), (point) => point ^ 1];
+  const moved = (word, move) =>
+    [...Array(16).keys()].reduce((sum, point) => sum | (((word >> point) & 1) << move(point)), 0);
+  const seen = new Set();
+  const sizes = new Map();
+  for (let word = 0; word < 2 ** 16; word++) {
+    if (seen.has(word)) continue;
+    const members = new Set([word]);
+    for (const member of members) for (const move of moves) members.add(moved(member, move));
+    for (const member of members) seen.add(member);
+    sizes.set(word, members.size);
+  }
+  return sizes;
+}
+
+test('exsop has the exact histogram of all functions of four inputs', () => {
+  const histogram = Array(6).fill(0);
+  for (const [word, members] of classSizes()) {
+    const result = solve(bitsOf(word, 16), { form: 'exsop', effort: 'exact' });
+    expect(result.optimal).toBe(true);
+    histogram[result.products] += members;
+  }
+  expect(histogram).toEqual(vector('exsop-histograms').withSharing[4]);
+});
+
+test('xor-chain is no longer than the exact chain form of any of the 30 functions', () => {
+  for (const { id, n, on, minChainFormLiterals } of lfFunctions) {
+    expect(solve(tableOf(n, on), { form: 'xor-chain' }).literals, id).toBeLessThanOrEqual(minChainFormLiterals);
+  }
+  const literals = (name) => solve(tableOf(4, vector(name).on), { form: 'xor-chain' }).literals;
+  expect([literals('parity4'), literals('complement-pair-6-9')]).toEqual([4, 6]);
+});
+
+test('nand has the exact minimum of both Sheffer forms in every example', () => {
+  const { examples } = JSON.parse(readData('examples', 'image-transformations.json'));
+  for (const { id, variables, on, dc, minimum } of examples.filter((example) => example.minimum?.offSop)) {
+    const sizes = ['1', '0', 'best'].map((phases) => {
+      const { products, literals } = solve(tableOf(variables.length, on, dc), { form: 'nand', phases });
+      return [products, literals];
+    });
+    const exact = [minimum.sop, minimum.offSop].map(({ terms, literals }) => [terms, literals]);
+    expect(sizes, id).toEqual([...exact, exact.toSorted((a, b) => a[0] - b[0] || a[1] - b[1])[0]]);
+  }
+});
