@@ -13,6 +13,8 @@ import { byEffort, Canonical, Family, Goal } from './family';
 
 /** More don't-cares than this are never enumerated. */
 const MOST_ENUMERATED: i32 = 32;
+/** With so few, one completion is nearly as good as another. */
+const FEW_DONT_CARES: i32 = 8;
 /** Setting up one search. */
 const SEARCH_WORK: i64 = 1500;
 /** Fruitless rounds after which the local search ends. */
@@ -54,14 +56,29 @@ class Completions {
 
   search(): void {
     const goal = this.goal;
+    if (goal.effort > Effort.Normal && this.points.length > FEW_DONT_CARES) this.rehearse();
     const start = workDone();
-    this.offer(this.tables.on, goal);
-    const isExact = this.found && this.trial.lowerBound === this.trial.cover.count;
+    const isExact = this.offer(this.tables.on, goal) && this.trial.lowerBound === this.trial.cover.count;
     const count = this.points.length;
     const enumerable = isExact && count <= MOST_ENUMERATED && goal.family !== Family.Cannes;
     const work = enumerable ? f64(workDone() - start) * f64(i64(1) << count) : Infinity;
     if (work > f64(goal.budget().left())) this.approach();
     if (work <= f64(byEffort(goal.effort, 20_000_000, 600_000_000, 10_000_000_000, UNLIMITED))) this.enumerate();
+  }
+
+  /** A long search that a time limit ends may not have got past its first completion, so the short ones go first. */
+  private rehearse(): void {
+    for (let effort = Effort.Fast; effort <= Effort.Normal && !interrupted(); effort++) {
+      const scope = mark();
+      const brief = new Completions(this.tables, this.goal.withEffort(effort));
+      brief.offer(this.tables.on, brief.goal);
+      brief.approach();
+      if (brief.found) {
+        this.trial.assign(brief.best);
+        this.keepIfSmaller(brief.bestTables);
+      }
+      release(scope);
+    }
   }
 
   /** A family contains the one before it, whose best completion is therefore a start that it cannot lose to. */
@@ -79,9 +96,12 @@ class Completions {
     this.improve();
   }
 
-  private offer(completion: Tables, goal: Goal): void {
+  /** False if the completion gave no form. */
+  private offer(completion: Tables, goal: Goal): bool {
     spend(SEARCH_WORK);
-    if (searchTables(this.trial, completion, goal, false)) this.keepIfSmaller(completion);
+    if (!searchTables(this.trial, completion, goal, false)) return false;
+    this.keepIfSmaller(completion);
+    return true;
   }
 
   private keepIfSmaller(completion: Tables): bool {

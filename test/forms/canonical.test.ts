@@ -1,4 +1,5 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { randomFunction } from '../../bindings/benchmarks/index.js';
 import { fromTruthTable, minimize, parse, verify } from '../../bindings/index.js';
 import { CANONICAL_FORMS, isOfItsForm, leastSize, words } from '../support/and-xor.js';
 import { implementsTables, randomTable, seeded } from '../support/oracle.js';
@@ -151,3 +152,19 @@ test('refuses what it cannot hold or does not take', () => {
   expect(() => minimize(or, { form: 'crmp', method: 'helliwell' })).toThrow(/method must be one of cannes/);
   expect(() => minimize(or, { form: 'rm', method: 'cannes' })).toThrow(/does not apply/);
 });
+
+test.each(['mprm', 'qkrm', 'crmp'])(
+  "a long %s search with don't-cares that is cut short does not lose to fast",
+  (form) => {
+    const f = randomFunction({ inputs: 7, outputs: 2, dontCares: '40%' });
+    // A clock that ticks when it is read makes the limit one of work.
+    let ticks = 0;
+    const clocks = [Date, performance].map((clock) => vi.spyOn(clock, 'now').mockImplementation(() => ticks++));
+    onTestFinished(() => {
+      for (const clock of clocks) clock.mockRestore();
+    });
+    const cut = minimize(f, { form, effort: 'exact', timeLimitMs: 200 });
+    expect(cut.stoppedBy).toBe('time-limit');
+    expect(cut.products).toBeLessThanOrEqual(minimize(f, { form, effort: 'fast' }).products);
+  },
+);
