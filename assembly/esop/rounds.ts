@@ -124,7 +124,7 @@ export class Rounds {
     release(scope);
   }
 
-  private sweep(round: Round, cover: Cover, workPerCube: i64): void {
+  sweep(round: Round, cover: Cover, workPerCube: i64): void {
     const scope = mark();
     const whole = cover.clone();
     const ends = cutIntoParts(whole, MOST_PART_CUBES, this.random);

@@ -47,11 +47,12 @@ function roundOf(step: i32): Round {
   return step === 2 ? Round.Warm : step === 3 ? Round.Hot : Round.Polish;
 }
 
-/** Plays one round. `cover` may be a part, except for a repair; the step that comes back is -1 if none is possible. */
-export function resumeEsop(f: LogicFunction, cover: Cover, step: i32, work: f64, seed: u32): Chain {
+/** Plays one round, or one sweep of it on a part. The step that comes back is -1 if a repair is not possible. */
+export function resumeEsop(f: LogicFunction, cover: Cover, isPart: bool, step: i32, work: f64, seed: u32): Chain {
   const rounds = new Rounds(f, new Random(seed));
   const isPossible = roundOf(step) !== Round.Repair || rounds.canRepair;
-  if (isPossible) rounds.play(roundOf(step), cover, i64(work));
+  if (isPart) rounds.sweep(roundOf(step), cover, i64(work) / max(cover.count, 1));
+  else if (isPossible) rounds.play(roundOf(step), cover, i64(work));
   return new Chain(new Solution(cover, 0), isPossible ? step : -1);
 }
 

@@ -11,8 +11,9 @@ import { Chain } from './chain';
 
 /** Groups of outputs beyond this many share a part, since each part costs a message a round. */
 const MOST_PARTS: i32 = 16;
-/** A chain has this share of the work and the patience of a whole search. */
-const SLICES: i64 = 8;
+/** A chain has this share of a whole search on primes, or a larger one of a search on cubes, which is slower to resume. */
+const COVERING_SLICES: i64 = 32;
+const EXPLORING_SLICES: i64 = 16;
 
 /** The places in the schedule, as `SOP_STEP` in bindings/parallel/schedules.ts. */
 enum Step {
@@ -20,15 +21,17 @@ enum Step {
   Cover = 1,
   /** The primes are too many to list. */
   Explore = 2,
+  /** The same with all the work of `high`, which its bound needs. */
+  Witness = 3,
 }
 
 function slicePlan(step: Step): Plan {
   const plan = deepPlan(1, false);
   plan.resumes = true;
-  plan.listsPrimes = step !== Step.Explore;
-  plan.deepWork /= SLICES;
-  plan.covering.searchWork /= SLICES;
-  plan.covering.patiencePerEntry /= SLICES;
+  plan.listsPrimes = step < Step.Explore;
+  if (step !== Step.Witness) plan.deepWork /= EXPLORING_SLICES;
+  plan.covering.searchWork /= COVERING_SLICES;
+  plan.covering.patiencePerEntry /= COVERING_SLICES;
   if (step !== Step.Prove) plan.covering.proofWork = 0;
   return plan;
 }

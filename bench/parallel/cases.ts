@@ -24,13 +24,13 @@ export const CASES: readonly Case[] = [
     f: randomFunction({ inputs: 14 }),
     options: { form: 'esop', effort: 'high' },
     seeds: 2,
-    rounds: 40,
+    rounds: 12,
   },
   {
-    name: "sop, 10 x 10, 70% don't-care",
-    f: randomFunction({ inputs: 10, outputs: 10, dontCares: '70%' }),
+    name: "sop, 11 x 8, 70% don't-care",
+    f: randomFunction({ inputs: 11, outputs: 8, dontCares: '70%' }),
     options: { effort: 'high' },
     seeds: 2,
-    rounds: 4,
+    rounds: 6,
   },
 ];

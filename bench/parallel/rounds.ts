@@ -7,7 +7,7 @@ import { type Mark, trace } from './trace.js';
 
 const WORKERS = [2, 4, 6];
 const THESIS = ['PRRMIN in the thesis', undefined, undefined, 1.64, 3.44, 4.54, undefined, undefined];
-/** A run that has not reached the size in this many times the rounds of one chain is counted as if it then had. */
+/** A run that has not reached the size in this many times the time of one chain ends there. */
 const GIVE_UP = 2;
 
 function mean(values: readonly number[]): number {
@@ -19,12 +19,12 @@ async function measureCase(problem: Case): Promise<Cell[]> {
   const together: Mark[][] = WORKERS.map(() => []);
   const plain: number[] = [];
   // Starts the threads and lets V8 optimise the kernel.
-  await trace(problem, 2, 0, (marks) => marks.length > Math.min(problem.rounds / 4, 20));
+  await trace(problem, 2, 0, (marks) => marks.length > Math.min(problem.rounds / 6, 20));
   for (let seed = 1; seed <= problem.seeds; seed++) {
     const marks = await trace(problem, 1, seed, ({ length }) => length > problem.rounds);
     const goal = marks.find(({ products }) => products === marks.at(-1)?.products) as Mark;
     const isEnough = (others: readonly Mark[]): boolean =>
-      (others.at(-1) as Mark).products <= goal.products || others.length > GIVE_UP * marks.length;
+      (others.at(-1) as Mark).products <= goal.products || (others.at(-1) as Mark).countedMs > GIVE_UP * goal.countedMs;
     alone.push(goal);
     for (const [index, workers] of WORKERS.entries()) {
       const last = (await trace(problem, workers, seed, isEnough)).at(-1) as Mark;
@@ -45,7 +45,10 @@ async function measureCase(problem: Case): Promise<Cell[]> {
 
 export async function measureRounds(): Promise<string> {
   const rows: Cell[][] = [];
-  for (const problem of CASES) rows.push(await measureCase(problem));
+  for (const problem of CASES) {
+    console.error(`${problem.name}...`);
+    rows.push(await measureCase(problem));
+  }
   const header = [
     'Random function',
     'Size',

@@ -17,7 +17,7 @@ export type Resumable =
 /** What one chain is to do. */
 export interface Chain {
   readonly cubes: Cubes;
-  /** The number of the part that the cubes are; for `rrmin2` an output, or -1 for all. */
+  /** The number of the part that the cubes are; for `rrmin2` an output. XOR sums have -1 for the whole cover. */
   readonly part: number;
   /** The place in the search's schedule. */
   readonly step: number;
@@ -69,7 +69,7 @@ function resume(request: Request, { space, target, seed }: Job, search: Resumabl
   const { part, step, length } = chain;
   const cover = space.writeCover(chain.cubes);
   if (search.name === 'sop') return kernel.resumeSop(target, cover, part, step, seed);
-  if (search.name === 'esop') return kernel.resumeEsop(target, cover, step, length, seed);
+  if (search.name === 'esop') return kernel.resumeEsop(target, cover, part >= 0, step, length, seed);
   const parameters = writeWords(kernel, rrmin2Words(request, search.parameters));
   return kernel.resumeRrmin2(cover, part, parameters, step, length, seed);
 }

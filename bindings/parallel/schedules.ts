@@ -11,18 +11,20 @@ import { isPlain } from './whole.js';
 export type Schedule = (rounds: Rounds, start: LogicFunction | undefined) => Promise<void>;
 
 /** As `Step` in assembly/parallel/sop.ts. */
-const SOP_STEP = { prove: 0, cover: 1, explore: 2 } as const;
-const SOP_ROUNDS = 10;
+const SOP_STEP = { prove: 0, cover: 1, explore: 2, witness: 3 } as const;
+const SOP_ROUNDS = 28;
 /** A part is left once this many rounds' worth of chains have gained nothing on it. */
-const SOP_PATIENCE = 4;
+const SOP_PATIENCE = 12;
+const EXPLORING_PATIENCE = 3;
 
 /** The parts are groups of outputs that share no input. One chain of the first round also seeks a proof. */
 async function scheduleSop(rounds: Rounds): Promise<void> {
   const search = { name: 'sop' } as const;
   if (!(await rounds.start(search, 1, undefined)) || !rounds.isOpen) return;
   const parts = await rounds.cut(search);
-  const isOpen = ({ cubes, lowerBound, idleChains }: Part): boolean =>
-    rounds.productsOf(cubes) > lowerBound && idleChains < SOP_PATIENCE * rounds.workers;
+  const isUnproved = ({ cubes, lowerBound }: Part): boolean => rounds.productsOf(cubes) > lowerBound;
+  const patienceOf = ({ step }: Part): number => (step === SOP_STEP.explore ? EXPLORING_PATIENCE : SOP_PATIENCE);
+  const isOpen = (part: Part): boolean => isUnproved(part) && part.idleChains < patienceOf(part) * rounds.workers;
   for (let round = 0; round < SOP_ROUNDS && rounds.isOpen && parts.some(isOpen); round++) {
     await rounds.play(search, parts, parts.filter(isOpen), (part, copy) => ({
       part: parts.indexOf(part),
@@ -30,19 +32,23 @@ async function scheduleSop(rounds: Rounds): Promise<void> {
       length: 0,
     }));
   }
+  const wide = parts.filter((part) => isUnproved(part) && part.step === SOP_STEP.explore);
+  if (wide.length === 0 || !rounds.isOpen) return;
+  await rounds.play(search, parts, wide, (part) => ({ part: parts.indexOf(part), step: SOP_STEP.witness, length: 0 }));
 }
 
 /** In the order of `roundOf` in assembly/parallel/esop.ts. */
 const ESOP_STEP = { cold: 0, repair: 1, warm: 2, hot: 3, polish: 4 } as const;
-/** Below this, a cut loses more moves than a second worker adds. */
-const LEAST_PART_PRODUCTS = 400;
+/** On covers and parts shorter than these, a cut loses more moves than another worker adds. */
+const MOST_WHOLE_PRODUCTS = 1024;
+const LEAST_PART_PRODUCTS = 300;
 /** Work per product before a cover is cut anew. */
-const WORK_PER_CUT = 60_000;
-/** The work of a chain: per product of its part, at most, and over a whole run. */
-const WORK_PER_PRODUCT = 500_000;
-const MOST_CHAIN_WORK = 200_000_000;
+const WORK_PER_CUT = 30_000;
+/** The work of a round, which its parts share: per product and at most. Then that of one worker over a whole run. */
+const WORK_PER_PRODUCT = 2_000_000;
+const MOST_ROUND_WORK = 300_000_000;
 const MOST_RUN_WORK = 10_000_000_000;
-const ESOP_ROUNDS = 100;
+const ESOP_ROUNDS = 1000;
 const ESOP_PATIENCE = 12;
 
 /** The kind of round that gained most when it was last played, or among equals the next in turn. */
@@ -56,12 +62,16 @@ async function playEsop(rounds: Rounds, step: number): Promise<number | undefine
   const search = { name: 'esop' } as const;
   const products = rounds.productsOf(rounds.cubes);
   const most = step === ESOP_STEP.repair ? 1 : Math.floor(products / LEAST_PART_PRODUCTS);
-  const count = Math.max(Math.min(rounds.workers, most), 1);
-  const work = Math.min(WORK_PER_PRODUCT * products, MOST_CHAIN_WORK);
+  const count = products > MOST_WHOLE_PRODUCTS ? Math.max(Math.min(rounds.workers, most), 1) : 1;
+  const work = Math.min(WORK_PER_PRODUCT * products, MOST_ROUND_WORK) / count;
   const cuts = count > 1 ? Math.ceil(work / (WORK_PER_CUT * Math.ceil(products / count))) : 1;
   for (let cut = 0; cut < cuts && !rounds.isStopped; cut++) {
     const parts = count > 1 ? await rounds.cut(search, count) : [asPart(rounds.cubes)];
-    await rounds.play(search, parts, parts, () => ({ part: 0, step, length: Math.floor(work / cuts) }));
+    await rounds.play(search, parts, parts, (part) => ({
+      part: count > 1 ? parts.indexOf(part) : -1,
+      step,
+      length: Math.floor(work / cuts),
+    }));
     if (parts[0]?.step === -1) return undefined;
   }
   return work;
@@ -78,6 +88,8 @@ async function scheduleEsop(rounds: Rounds, start: LogicFunction | undefined): P
   ) {
     if (!rounds.isOpen) break;
     const before = rounds.cubes.length;
+    // A long cover does not find its way back from the heat.
+    if (rounds.productsOf(rounds.cubes) > MOST_WHOLE_PRODUCTS) gains[ESOP_STEP.hot] = -1;
     step = mostPromising(gains, step);
     const spent = await playEsop(rounds, step);
     gains[step] = spent === undefined ? -1 : before - rounds.cubes.length;

@@ -58,6 +58,23 @@ describe('rounds', () => {
     expect(await minimizeAsync(f, { ...options, backend: 'inline' })).toEqual(result);
   });
 
+  test('cut a long XOR sum into parts that add up again', async () => {
+    const f = fromTruthTable(randomTables(0, 13, 2));
+    const controller = new AbortController();
+    const seen = [];
+    const onProgress = ({ products }) => seen.push(products) === 3 && controller.abort();
+    const result = await minimizeAsync(f, {
+      form: 'esop',
+      effort: 'high',
+      workers: 2,
+      signal: controller.signal,
+      onProgress,
+    });
+    expect(result.products).toBeGreaterThan(1024);
+    expect(result.products).toBeLessThan(seen[0]);
+    expect(verify(f, result)).toEqual({ equal: true });
+  });
+
   test('bound a sum of products by its true minimum', async () => {
     for (let seed = 0; seed < 6; seed++) {
       const f = fromTruthTable(randomTables(seed, 6, 3, 0.3));

@@ -25,6 +25,6 @@ function inTwoParts() {
 export const IN_ROUNDS = [
   ['sop', randomTables(4, 7, 3, 0.3), { effort: 'high', workers: 3 }],
   ['pos in parts', inTwoParts(), { form: 'pos', effort: 'high', workers: 2, phases: '1011' }],
-  ['esop', randomTables(5, 6, 1, 0.2), { form: 'esop', effort: 'high', workers: 2, seed: 7 }],
+  ['esop', randomTables(5, 6, 1, 0.5), { form: 'esop', effort: 'high', workers: 2, seed: 7 }],
   ['rrmin2', randomTables(6, 6, 2, 0.1), { form: 'esop', method: 'rrmin2', workers: 3 }],
 ];
