@@ -84,7 +84,7 @@ const TABLES: Readonly<Record<string, () => string>> = {
       ['Inputs', ...EFFORT_COLUMNS],
       METHOD_MEANS.filter(([, percent]) => percent === 50).map(([inputs, , published]) => [
         inputs,
-        ...byEffort({ inputs }, published, samplesFor(inputs, [40, 100, 16, 4, 3, 3])),
+        ...byEffort({ inputs }, published, samplesFor(inputs, [20, 50, 10, 3, 2, 2])),
       ]),
     ),
   'dont-cares': () =>
@@ -92,7 +92,7 @@ const TABLES: Readonly<Record<string, () => string>> = {
       ["Inputs, ones, don't-cares", ...EFFORT_COLUMNS],
       DONT_CARE_MEANS.map(([inputs, ones, dontCares, published]) => [
         `${inputs}, ${ones}, ${dontCares}`,
-        ...byEffort({ inputs, ones, dontCares }, published, samplesFor(inputs, [10, 0, 3, 0, 1])),
+        ...byEffort({ inputs, ones, dontCares }, published, samplesFor(inputs, [4, 0, 1, 0, 1])),
       ]),
     ),
   outputs: () =>

@@ -173,7 +173,13 @@ export function minimizeEsopBy(f: LogicFunction, start: Cover | null, plan: Plan
 }
 
 export function minimizeEsopFrom(f: LogicFunction, start: Cover | null, effort: Effort, seed: u32): Solution | null {
-  return minimizeEsopBy(f, start, new Plan(effort), seed);
+  const first = minimizeEsopBy(f, start, new Plan(min(effort, Effort.Normal)), seed);
+  if (!first || effort < Effort.High || interrupted()) return first;
+  // On long covers the many short rounds of `normal` can beat the few long ones of `high`.
+  const second = minimizeEsopBy(f, start, new Plan(effort), seed);
+  if (!second) return first;
+  const best = first.cover.isSmallerThan(second.cover) ? first.cover : second.cover;
+  return new Solution(best, max(first.lowerBound, second.lowerBound));
 }
 
 export function minimizeEsop(f: LogicFunction, effort: Effort, seed: u32): Solution | null {
