@@ -1,4 +1,4 @@
-// The XOR of two sums of products for each output (Debnath and Sasao 1997), never larger than the plain sum.
+// The XOR of two sums of products for each output (Debnath and Sasao 1998), never larger than the plain sum.
 
 import { mark, release } from '../base/arena';
 import { Budget, Effort, interrupted } from '../base/budget';
@@ -112,8 +112,12 @@ function improve(f: LogicFunction, starts: List<Cover>, solution: Solution, effo
   }
 }
 
-/** `layout` has twice the outputs of `f`. Null if even a first sum of products is too large to list. */
-export function minimizeExsop(f: LogicFunction, layout: Layout, effort: Effort, seed: u32): Solution | null {
+/**
+ * `given` has twice the outputs of `f`, and is an EX-SOP to improve on unless it is empty.
+ * Null if even a first sum of products is too large to list.
+ */
+export function minimizeExsop(f: LogicFunction, given: Cover, effort: Effort, seed: u32): Solution | null {
+  const layout = given.layout;
   const random = new Random(seed);
   const sop = minimizeSop(f, min(effort, Effort.High), seed);
   if (!sop) return null;
@@ -123,6 +127,11 @@ export function minimizeExsop(f: LogicFunction, layout: Layout, effort: Effort, 
   const solution = new Solution(starts[0].clone(), min(sop.lowerBound, 2));
   starts.push(splitOutputs(f, sop.cover, layout, effort, random));
   keepSmaller(solution.cover, starts[1]);
+  if (given.count) {
+    minimizeSides(given, min(effort, Effort.Normal), seed);
+    keepSmaller(solution.cover, given);
+    keepSmaller(starts[1], given);
+  }
   if (suitsWalk(f.layout, solution.cover.count) && !interrupted()) {
     const esop = minimizeEsop(f, Effort.Fast, seed);
     starts.push(esop ? onLeftSides(esop.cover, layout) : starts[1]);

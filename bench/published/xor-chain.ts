@@ -36,7 +36,7 @@ const FUNCTIONS: readonly (readonly [inputs: number, on: string, sop: number, ch
   [6, '17 18 29 30 52 53 54 55 56 59', 40, 16],
 ];
 
-const METHOD = `Literals of the 30 functions LF1 to LF30, from the paper on pairing complementary minterms. Its own results
+const METHOD = `Literals of the 30 functions LF1 to LF30, from Balasubramanian and Hari Narayanan (2007). Their own results
 survive only as an average, 45.57% fewer literals than AND-OR logic, so the yardsticks are exact minima: the SOP, and
 the OR of products of literals and two-input XORs before any factoring. Ours is \`xor-chain\` at \`high\`.`;
 

@@ -1,20 +1,18 @@
 // The two Sheffer forms: NAND-NAND of the ones, and the complement of NAND-NAND of the zeros.
 
-import type { Request } from '../kernel/search.js';
-import { searchSop } from '../kernel/sop.js';
 import { layoutOf } from '../model/layout.js';
 import { countUses, type Net, type Network, NetworkBuilder } from '../model/network.js';
 import type { Ports } from '../model/ports.js';
-import { fedOutputs, type Term, toTerms } from '../model/terms.js';
-import type { GatedFormDefinition, Outcome } from './form.js';
+import { type Term, termsByOutput, toTerms } from '../model/terms.js';
+import type { GatedFormDefinition } from './form.js';
 import { searchPhases } from './phases.js';
+import { searchSopInPhases } from './sop.js';
 
 /** A NAND of one net is an inverter, and two of those cancel. */
 function nandNetwork(ports: Ports, terms: readonly Term[], complemented: readonly number[]): Network {
   const builder = new NetworkBuilder(ports);
   const inputs = [...ports.inputs.keys()];
-  const lists = ports.outputs.map((): Term[] => []);
-  for (const term of terms) for (const output of fedOutputs(term)) lists[output]?.push(term);
+  const lists = termsByOutput(terms, ports.outputs.length);
   const isGate = (term: Term): boolean => /[01].*[01]/.test(term.inputs);
   const literals = (term: Term, positive: '0' | '1'): Net[] => builder.literals(term.inputs, inputs, positive);
   const rows = new Map<Term, Net>();
@@ -45,10 +43,6 @@ function gateSizes(network: Network): { gateCount: number; gateInputs: number } 
   return { gateCount: gates.length, gateInputs: gates.reduce((sum, { fanins }) => sum + fanins.length, 0) };
 }
 
-function searchInPhases(request: Request): Outcome {
-  return { ...searchSop(request), complemented: request.complemented };
-}
-
 export const nand: GatedFormDefinition = {
   summary: 'NAND of NANDs, of the ones or of the zeros',
   options: ['phases'],
@@ -56,8 +50,8 @@ export const nand: GatedFormDefinition = {
     const { f } = request;
     const isFree = (options.phases ?? f.phases ?? 'best') === 'best';
     const { cubes, complemented, literals, lowerBound } = isFree
-      ? searchPhases(request, searchInPhases)
-      : searchInPhases(request);
+      ? searchPhases(request, searchSopInPhases)
+      : searchSopInPhases(request);
     const terms = toTerms(layoutOf(f), cubes);
     const network = nandNetwork(f, terms, complemented);
     return { network, terms, complemented, literals, lowerBound, fields: gateSizes(network) };

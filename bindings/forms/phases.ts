@@ -13,7 +13,7 @@ const TRIAL_WORDS: Readonly<Record<Effort, number>> = { fast: 1e5, normal: 2e6, 
 const LEAST_TRIALS = 4;
 
 /** A choice of phases may have no form small enough to hold. */
-function attempt(
+export function attempt(
   request: Request,
   search: Search,
   complemented: readonly number[],

@@ -1,5 +1,8 @@
 import { searchSop } from '../kernel/sop.js';
-import type { FormDefinition } from './form.js';
+import type { FormDefinition, Search } from './form.js';
+
+/** For the forms that start from a sum of products in its best phases. */
+export const searchSopInPhases: Search = (request) => ({ ...searchSop(request), complemented: request.complemented });
 
 export const sop: FormDefinition = {
   summary: 'sum of products (OR of ANDs)',

@@ -6,11 +6,12 @@ import { searchSop } from '../kernel/sop.js';
 import { layoutOf } from '../model/layout.js';
 import { type Net, NetworkBuilder } from '../model/network.js';
 import type { Ports } from '../model/ports.js';
-import { fedOutputs, type Term, toTerms } from '../model/terms.js';
+import { type Term, termsByOutput, toTerms } from '../model/terms.js';
 import type { ChainTerm, XorFactor } from '../model/three-level.js';
-import { Parities, type Product, productOfCube } from '../xor-chain/factors.js';
+import { Parities, type Product, productOfCube, sorted } from '../xor-chain/factors.js';
 import { addFormula, joined } from '../xor-chain/formula.js';
 import { type Draft, draftOf, shortestDraft } from '../xor-chain/outputs.js';
+import { peelParities } from '../xor-chain/peel.js';
 import type { Circuit, GatedFormDefinition } from './form.js';
 
 /** An output: its draft, OR some products that other outputs may use too. */
@@ -19,22 +20,11 @@ interface Plan {
   readonly shared: readonly Product[];
 }
 
-function sumOfProducts(request: Request): Term[] {
-  return toTerms(layoutOf(request.f), searchSop(request).cubes);
-}
-
 function literalsOf(plans: readonly Plan[]): number {
   const shared = [...new Set(plans.flatMap((plan) => plan.shared))];
   return (
     plans.reduce((sum, { draft }) => sum + draft.literals, 0) + shared.reduce((sum, { length }) => sum + length, 0)
   );
-}
-
-/** The SOP's terms for each output. */
-function termsByOutput({ outputs }: Ports, sop: readonly Term[]): Term[][] {
-  const lists = outputs.map((): Term[] => []);
-  for (const term of sop) for (const output of fedOutputs(term)) lists[output]?.push(term);
-  return lists;
 }
 
 /** The SOP, with the products that feed one output factored. */
@@ -110,26 +100,41 @@ function circuitOf(ports: Ports, plans: readonly Plan[], parities: Parities): Ci
   };
 }
 
+function plansFor(request: Request, parities: Parities): readonly Plan[] {
+  const { f, shouldStop } = request;
+  const lists = termsByOutput(toTerms(layoutOf(f), searchSop(request).cubes), f.outputs.length);
+  const sharing = sharingPlans(lists, parities);
+  if (shouldStop?.()) return sharing;
+  const own = splitOutputs(f).map((single, output): Plan => {
+    const cubes = (lists[output] as Term[]).map(({ inputs }) => inputs);
+    return { draft: shortestDraft({ ...request, f: single }, cubes, parities, lists.length), shared: [] };
+  });
+  return mixed(sharing, own);
+}
+
+/** XORs more inputs onto an output. */
+function withParity(plan: Plan, inputs: readonly number[], parities: Parities): Plan {
+  if (inputs.length === 0) return plan;
+  const { products, parity, complemented } = plan.draft;
+  return {
+    draft: draftOf(products.concat(plan.shared), parities, sorted(parity.concat(inputs)), complemented),
+    shared: [],
+  };
+}
+
 export const xorChain: GatedFormDefinition = {
   summary: 'factored sum of products of XORs, for the fewest literals',
   options: [],
-  build: (asked) => {
-    const { f, shouldStop } = asked;
+  build: (request) => {
+    const { rest, inputs } = peelParities(request.f);
+    const parities = new Parities(rest.inputs.length);
     // The form has no proof to search for.
-    const request: Request = { ...asked, complemented: [], effort: asked.effort === 'exact' ? 'high' : asked.effort };
-    const parities = new Parities(f.inputs.length);
-    const lists = termsByOutput(f, sumOfProducts(request));
-    const sharing = sharingPlans(lists, parities);
-    if (shouldStop?.()) return circuitOf(f, sharing, parities);
-    const own = splitOutputs(f).map((single, output): Plan => {
-      const isSettled = lists.length === 1 || shouldStop?.();
-      const effort = request.effort === 'fast' ? 'fast' : 'normal';
-      const terms = isSettled
-        ? (lists[output] as Term[])
-        : sumOfProducts({ ...request, f: single, effort, shouldStop: undefined });
-      const cubes = terms.map(({ inputs }) => inputs);
-      return { draft: shortestDraft({ ...request, f: single }, cubes, parities, lists.length), shared: [] };
-    });
-    return circuitOf(f, mixed(sharing, own), parities);
+    const effort = request.effort === 'exact' ? 'high' : request.effort;
+    const plans = plansFor({ ...request, f: rest, join: 'or', complemented: [], effort }, parities);
+    return circuitOf(
+      rest,
+      plans.map((plan, output) => withParity(plan, inputs[output] as number[], parities)),
+      parities,
+    );
   },
 };

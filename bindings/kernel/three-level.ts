@@ -1,5 +1,5 @@
-import { layoutOf, makeLayout } from '../model/layout.js';
-import { type Term, toTerms } from '../model/terms.js';
+import { layoutOf, makeLayout, mostCubes } from '../model/layout.js';
+import { fromTerms, type Term, toTerms } from '../model/terms.js';
 import type { XorFactor } from '../model/three-level.js';
 import { type Request, refuse, withJob } from './search.js';
 import { Space, viewWords } from './transfer.js';
@@ -11,11 +11,12 @@ export interface Sides {
   readonly lowerBound: number;
 }
 
-export function searchExsop(request: Request): Sides {
+/** `start` is empty, or an EX-SOP of the function in the same spelling. */
+export function searchExsop(request: Request, start: readonly Term[]): Sides {
   const { binaryInputs, outputs } = layoutOf(request.f);
   return withJob({ ...request, complemented: [] }, ({ space: { kernel }, target, effort, seed }) => {
     const sides = new Space(kernel, makeLayout(binaryInputs, 2 * outputs));
-    const solution = kernel.minimizeExsop(target, sides.address, effort, seed);
+    const solution = kernel.minimizeExsop(target, sides.writeCover(fromTerms(sides.layout, start)), effort, seed);
     if (!solution) throw refuse(request, 'the sum of products from which an EX-SOP starts is too large to hold');
     const cover = kernel.solutionCover(solution);
     return {
@@ -24,6 +25,15 @@ export function searchExsop(request: Request): Sides {
       lowerBound: kernel.solutionLowerBound(solution),
     };
   });
+}
+
+/** Whether the complement of the request's function can be listed in so many products, and so is worth minimising. */
+export function hasFewZeros(request: Request, most: number): boolean {
+  const limit = Math.min(most, mostCubes(layoutOf(request.f)));
+  return withJob(
+    { ...request, complemented: [] },
+    ({ space, target }) => space.kernel.listPoints(target, true, limit) !== 0,
+  );
 }
 
 /** The most inputs of `searchChain`. */

@@ -23,7 +23,7 @@ export const JOINS = {
   crmp: 'xor',
   nand: 'or',
   exsop: 'or',
-  'xor-chain': 'or',
+  'xor-chain': 'xor',
 } as const;
 
 /** A kind of expression that `minimize` can find. */

@@ -67,6 +67,13 @@ export function fedOutputs({ outputs }: Term): number[] {
   return fed;
 }
 
+/** For each of so many outputs, the terms that feed it. */
+export function termsByOutput(terms: readonly Term[], outputs: number): Term[][] {
+  const lists = Array.from({ length: outputs }, (): Term[] => []);
+  for (const term of terms) for (const output of fedOutputs(term)) lists[output]?.push(term);
+  return lists;
+}
+
 /** The cube whose first word is `at`. */
 export function termAt(layout: Layout, cubes: Cubes, at: number): Term {
   return toTerms(layout, cubes.subarray(at, at + layout.words))[0] as Term;

@@ -1,4 +1,4 @@
-// Products of parities, and the paper's rule for joining two of them.
+// Products of parities, and the rule that joins two of them (Balasubramanian and Hari Narayanan 2007).
 
 import type { XorFactor } from '../model/three-level.js';
 

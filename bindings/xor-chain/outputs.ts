@@ -1,11 +1,13 @@
 // The shortest formula that is found for one output alone.
 
+import { attempt } from '../forms/phases.js';
+import { searchSopInPhases } from '../forms/sop.js';
 import type { Request } from '../kernel/search.js';
-import { MOST_CHAIN_INPUTS, REDUCTIONS, searchChain } from '../kernel/three-level.js';
+import { hasFewZeros, MOST_CHAIN_INPUTS, REDUCTIONS, searchChain } from '../kernel/three-level.js';
 import { type LogicFunction, makeFunction } from '../model/function.js';
 import { layoutOf } from '../model/layout.js';
 import { binaryPorts } from '../model/ports.js';
-import { fromTerms } from '../model/terms.js';
+import { fromTerms, toTerms } from '../model/terms.js';
 import { type Parities, type Product, pairProducts, productOfCube, sorted } from './factors.js';
 import { countLiterals, type Formula, factored, joined } from './formula.js';
 
@@ -21,6 +23,8 @@ export interface Draft {
 
 /** The searches that an output usually runs: both phases, for two of the reductions. */
 const SEARCHES = 4;
+/** The complement is minimised only if it can be listed in this many products for each of the output's. */
+const ZEROS_PER_PRODUCT = 16;
 
 export function draftOf(
   products: readonly Product[],
@@ -66,17 +70,38 @@ function* chainDrafts(
       const products = chain.terms.map((term) =>
         sorted(term.map(({ inputs, value }) => parities.factorOf({ inputs: widened(inputs), value }))),
       );
-      for (const sum of new Set([products, pairProducts(products, parities)])) {
-        yield draftOf(sum, parities, widened(chain.parity), complemented.length > 0);
-      }
+      yield* sumDrafts(products, parities, widened(chain.parity), complemented.length > 0);
     }
   }
 }
 
-/** The request is for one of so many `outputs`, and `cubes` are a sum of products of it. That wins a tie. */
-export function shortestDraft(request: Request, cubes: readonly string[], parities: Parities, outputs: number): Draft {
-  const products = cubes.map(productOfCube);
-  const drafts = [...new Set([products, pairProducts(products, parities)])].map((sum) => draftOf(sum, parities));
-  if (cubes.length > 1) drafts.push(...chainDrafts(request, cubes, parities, outputs));
+function sumDrafts(
+  products: readonly Product[],
+  parities: Parities,
+  parity: readonly number[],
+  complemented: boolean,
+): Draft[] {
+  const sums = new Set([products, pairProducts(products, parities)]);
+  return [...sums].map((sum) => draftOf(sum, parities, parity, complemented));
+}
+
+/** The cubes of a sum of products for the output alone, or for its complement. None if there is no time or room. */
+function cubesAlone(request: Request, complemented: boolean): string[] | undefined {
+  const effort = request.effort === 'fast' ? 'fast' : 'normal';
+  const found = attempt(request, searchSopInPhases, complemented ? [0] : [], effort);
+  return found && toTerms(layoutOf(request.f), found.cubes).map(({ inputs }) => inputs);
+}
+
+/** The request is for one of so many `outputs`, and `given` are its cubes in their SOP. Those win a tie. */
+export function shortestDraft(request: Request, given: readonly string[], parities: Parities, outputs: number): Draft {
+  const draftsOf = (cubes: readonly string[] | undefined, complemented: boolean): Draft[] =>
+    cubes ? sumDrafts(cubes.map(productOfCube), parities, [], complemented) : [];
+  const goesOn = (): boolean => given.length > 1 && !request.shouldStop?.();
+  const drafts = draftsOf(given, false);
+  const alone = outputs > 1 && goesOn() ? cubesAlone(request, false) : undefined;
+  drafts.push(...draftsOf(alone, false));
+  if (goesOn() && hasFewZeros(request, ZEROS_PER_PRODUCT * given.length))
+    drafts.push(...draftsOf(cubesAlone(request, true), true));
+  if (goesOn()) drafts.push(...chainDrafts(request, alone ?? given, parities, outputs));
   return drafts.reduce((best, draft) => (draft.literals < best.literals ? draft : best));
 }

@@ -101,6 +101,13 @@ describe('exsop', () => {
     }
   });
 
+  test('it has at most one product more than the SOP in the best phases', () => {
+    const names = Array.from({ length: 18 }, (_, i) => `x${i}`);
+    const f = parse(names.map((name, i) => `f${i} = !(${names.join(' & ')} | ${name} & y)`).join('\n'));
+    const phased = minimize(f, { phases: 'best', effort: 'fast' });
+    expect(minimize(f, { form: 'exsop' }).products).toBeLessThanOrEqual(phased.products + 1);
+  });
+
   test('it finds the two halves of a wide function', () => {
     const sum = (letter) =>
       Array.from({ length: 6 }, (_, i) => `${letter}${2 * i} & ${letter}${2 * i + 1}`).join(' | ');
@@ -130,6 +137,17 @@ describe('xor-chain', () => {
     expect(chain(parse('a ^ b ^ c ^ d ^ e ^ f ^ g ^ h ^ i')).literals).toBe(9);
     expect(chain(parse('(a ^ b ^ c) & (d ^ e ^ f ^ g) | h')).literals).toBe(8);
     expect(chain(parse('a ^ b ^ (c & d | e)')).literals).toBe(5);
+  });
+
+  test('a parity too long for any SOP is taken off first', () => {
+    const parity = Array.from({ length: 100 }, (_, i) => (i % 3 ? `x${i}` : `!x${i}`)).join(' ^ ');
+    expect(chain(parse(parity)).literals).toBe(100);
+    expect(chain(parse(`f = ${parity} ^ a & b ^ a & c\ng = a & b`)).literals).toBe(105);
+  });
+
+  test('a wide output may be complemented', () => {
+    const clauses = Array.from({ length: 6 }, (_, i) => `(a${i} | b${i} | c${i} & a${(i + 1) % 6})`).join(' & ');
+    expect(chain(parse(clauses)).literals).toBeLessThanOrEqual(36);
   });
 
   test('it factors', () => {
