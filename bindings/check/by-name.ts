@@ -14,10 +14,12 @@ function firstMissing(from: Ports, among: Ports, side: Side): string | undefined
   return from[side].find((name) => !names.has(name));
 }
 
+function agree(first: Ports, second: Ports, side: Side): boolean {
+  return first[side].length === second[side].length && firstMissing(first, second, side) === undefined;
+}
+
 export function hasSameNames(first: Ports, second: Ports): boolean {
-  const agree = (side: Side): boolean =>
-    first[side].length === second[side].length && firstMissing(first, second, side) === undefined;
-  return agree('inputs') && agree('outputs');
+  return agree(first, second, 'inputs') && agree(first, second, 'outputs');
 }
 
 /** Where each of the specification's names stands in the result. */
@@ -63,4 +65,14 @@ export function matchByName(spec: Ports, result: Logic): Logic {
   if (plain.kind === 'network') return reordered(plain, spec, outputs);
   const groups = inputs.map((place) => ({ members: [place] }));
   return regroup(asFunction(result), spec, groups, placesIn(spec, result, 'outputs'));
+}
+
+/** Matches the inputs by name if both have the same ones, and likewise the outputs. The rest go by position. */
+export function matchWhereNamed(spec: Ports, result: Logic): Logic {
+  if (hasSameNames(spec, result)) return matchByName(spec, result);
+  // Names that were only numbered, as a truth table's are, say nothing by themselves.
+  const orderOf = (side: Side): Ports =>
+    spec.named[side] && result.named[side] && agree(spec, result, side) ? spec : result;
+  const { inputs, valued } = orderOf('inputs');
+  return matchByName({ inputs, valued, outputs: orderOf('outputs').outputs, named: spec.named }, result);
 }

@@ -5,7 +5,7 @@ import { CortadoError, counted } from '../model/errors.js';
 import type { Ports } from '../model/ports.js';
 import { type Logic, requireLogic } from '../model/result.js';
 import { toNetwork } from '../model/to-network.js';
-import { hasSameNames, matchByName } from './by-name.js';
+import { matchWhereNamed } from './by-name.js';
 
 /** The answer of `verify`: equal, or a point at which the two differ. */
 export type Verification = { readonly equal: true } | ({ readonly equal: false } & Difference);
@@ -17,7 +17,7 @@ function describeShape({ inputs, outputs, valued }: Ports): string {
 
 /** In an expression or a netlist it is the names that count: `a & !b` is `!b & a`. */
 export function matchesByName(spec: Logic, result: Logic): boolean {
-  return (spec.kind === 'network' || result.kind === 'network') && hasSameNames(spec, result);
+  return spec.kind === 'network' || result.kind === 'network';
 }
 
 function compare(spec: Logic, result: Logic): Difference | undefined {
@@ -28,7 +28,7 @@ function compare(spec: Logic, result: Logic): Difference | undefined {
 
 /**
  * Decides exactly whether `result` equals `spec` outside the don't-cares of `spec`. A network is not collapsed.
- * Inputs and outputs are matched by position, or by name if one side is a network and both have the same names.
+ * Inputs are matched by position, or by name if one side is a network and both have the same inputs; outputs likewise.
  * A difference is given in the order of `spec`.
  */
 export function verify(spec: Logic, result: Logic): Verification {
@@ -40,6 +40,6 @@ export function verify(spec: Logic, result: Logic): Verification {
       `the specification has ${describeShape(spec)}, the result ${describeShape(result)}`,
     );
   }
-  const difference = compare(spec, matchesByName(spec, result) ? matchByName(spec, result) : result);
+  const difference = compare(spec, matchesByName(spec, result) ? matchWhereNamed(spec, result) : result);
   return difference ? { equal: false, ...difference } : { equal: true };
 }

@@ -1,6 +1,6 @@
 // The form esop: our own search, and the table of published methods.
 
-import { matchByName } from '../check/by-name.js';
+import { matchWhereNamed } from '../check/by-name.js';
 import { matchesByName, verify } from '../check/verify.js';
 import { asFunction } from '../kernel/collapse.js';
 import { searchAcem, searchByRewriting, searchEsop, searchRrmin2 } from '../kernel/esop.js';
@@ -70,7 +70,7 @@ export function checkedStart(f: LogicFunction, { start, separateOutputs }: Minim
   if (start === undefined) return undefined;
   if (separateOutputs) throw new CortadoError('option', 'start cannot be given if the outputs are kept separate');
   requireLogic(start);
-  const sum = asFunction(matchesByName(f, start) ? matchByName(f, start) : start, 'xor');
+  const sum = asFunction(matchesByName(f, start) ? matchWhereNamed(f, start) : start, 'xor');
   if (!sum.exclusive) throw new CortadoError('option', 'start must be an XOR sum, such as a PLA of .type esop');
   const verdict = verify(f, { ...sum, dontCare: NO_CUBES });
   if (verdict.equal) return sum;

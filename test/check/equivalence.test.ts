@@ -6,6 +6,14 @@ import { bitsOf, seeded } from '../support/oracle.js';
 const TYPES = ['f', 'fd', 'fr', 'fdr', 'r', 'dr', 'esop'];
 
 describe('verify', () => {
+  test('inputs and outputs of a network are each matched by name, whatever the others are called', () => {
+    expect(verify(parse('f = a & !b'), parse('g = !b & a'))).toEqual({ equal: true });
+    expect(verify(parse('f = a & !b'), parse('g = b & !a')).equal).toBe(false);
+    expect(verify(fromTruthTable('0010', { inputs: ['a', 'b'] }), parse('y = !b & a')).equal).toBe(true);
+    expect(verify(parse('f = a & b; g = a | b'), parse('g = x | y; f = x & y')).equal).toBe(true);
+    expect(verify(parse('f = a & b; g = a | b'), parse('g = x & y; f = x | y')).equal).toBe(false);
+  });
+
   // With free inputs in front, the same functions are compared by cubes or by diagrams rather than by tables.
   test.each([0, 40, 70])('agrees with brute force behind %i free inputs', (padding) => {
     const random = seeded(padding);
