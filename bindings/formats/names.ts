@@ -33,6 +33,18 @@ export class NamePool {
   }
 }
 
+/** For formats in which an input and an output may share a name: they do so only if they did before. */
+export function repairPorts(
+  inputs: readonly string[],
+  outputs: readonly string[],
+  repair: (name: string) => string,
+): { inputs: string[]; outputs: string[] } {
+  const names = [...new Set(inputs.concat(outputs))];
+  const repaired = new Map(new NamePool().takeAll(names, repair).map((name, i) => [names[i], name]));
+  const spell = (name: string): string => repaired.get(name) as string;
+  return { inputs: inputs.map(spell), outputs: outputs.map(spell) };
+}
+
 export interface NetNames {
   readonly inputs: readonly string[];
   readonly outputs: readonly string[];

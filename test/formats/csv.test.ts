@@ -97,3 +97,8 @@ describe('CSV truth tables', () => {
     expect(cells.filter((cell) => /^"?\s*[-=+@]/.test(cell))).toEqual([]);
   });
 });
+
+test.each(['csv', 'pla'])('a repaired input does not take the name of an output in %s', (format) => {
+  const f = fromTruthTable('0110', { inputs: ['a\tb', 'c'], outputs: ['a_b'] });
+  expect(summary(parse(stringify(f, { format })))).toEqual(['a_b_2,c', 'a_b', '0110']);
+});

@@ -1,7 +1,7 @@
 import { truthTables } from '../../kernel/tables.js';
 import { LIMITS, requireWithin } from '../../model/limits.js';
 import type { Logic } from '../../model/result.js';
-import { NamePool, printable } from '../names.js';
+import { printable, repairPorts } from '../names.js';
 import { joinLines } from '../text.js';
 
 /** An apostrophe keeps a spreadsheet from taking a name for a formula, a number or a truth value. */
@@ -13,8 +13,9 @@ function headerCell(name: string): string {
   return /[",; ]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-function headerCells(names: readonly string[]): string[] {
-  return new NamePool().takeAll(names, (name) => printable(name).replace(/ $/, '_')).map(headerCell);
+function headerLine(logic: Logic): string {
+  const { inputs, outputs } = repairPorts(logic.inputs, logic.outputs, (name) => printable(name).replace(/ $/, '_'));
+  return [...inputs.map(headerCell), '|', ...outputs.map(headerCell)].join(',');
 }
 
 /** Every row, with a column of `|` before the outputs and `x` for a don't-care. */
@@ -22,7 +23,7 @@ export function writeCsv(logic: Logic): string {
   const tables = truthTables(logic);
   const inputs = logic.inputs.length;
   requireWithin(2 ** (inputs + 1) * (inputs + tables.length + 1), LIMITS.textBytes, 'byte');
-  const lines = [[...headerCells(logic.inputs), '|', ...headerCells(logic.outputs)].join(',')];
+  const lines = [headerLine(logic)];
   const cells = Array<string>(inputs + 1 + tables.length).fill('|');
   for (let row = 0; row < 2 ** inputs; row++) {
     for (let input = 0; input < inputs; input++) cells[input] = (row >> (inputs - 1 - input)) & 1 ? '1' : '0';

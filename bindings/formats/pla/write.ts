@@ -7,7 +7,7 @@ import { LIMITS, requireWithin } from '../../model/limits.js';
 import type { Ports } from '../../model/ports.js';
 import { hasGates, JOINS, type Logic, type Result, requireLogic } from '../../model/result.js';
 import type { Term } from '../../model/terms.js';
-import { NamePool, printable } from '../names.js';
+import { NamePool, printable, repairPorts } from '../names.js';
 import { joinLines } from '../text.js';
 import type { PlaType } from './header.js';
 import { LINE_FEED, SPACE } from './scanner.js';
@@ -20,8 +20,12 @@ const LITERAL_CODES = codesOf('?01-');
 const BIT_CODES = codesOf('01');
 
 /** A name is one word, which starts no comment and continues no line. */
+function asWord(name: string): string {
+  return printable(name).replace(/ |^#|\\$/g, '_');
+}
+
 function nameList(names: readonly string[]): string {
-  return new NamePool().takeAll(names, (name) => printable(name).replace(/ |^#|\\$/g, '_')).join(' ');
+  return new NamePool().takeAll(names, asWord).join(' ');
 }
 
 /** The lines that give the sizes and the names, then the phases that the rows are in. */
@@ -29,8 +33,9 @@ export function headerLines({ inputs, outputs, valued, named }: Ports, phases: s
   const binary = inputs.length - valued.length;
   const sizes = [inputs.length + 1, binary, ...valued.map(({ size }) => size), outputs.length];
   const lines = valued.length > 0 ? [`.mv ${sizes.join(' ')}`] : [`.i ${binary}`, `.o ${outputs.length}`];
-  if (named.inputs && binary > 0) lines.push(`.ilb ${nameList(inputs.slice(0, binary))}`);
-  if (named.outputs) lines.push(`.ob ${nameList(outputs)}`);
+  const names = repairPorts(inputs.slice(0, binary), outputs, asWord);
+  if (named.inputs && binary > 0) lines.push(`.ilb ${names.inputs.join(' ')}`);
+  if (named.outputs) lines.push(`.ob ${names.outputs.join(' ')}`);
   valued.forEach(({ labels }, index) => {
     if (labels) lines.push(`.label var=${binary + index} ${nameList(labels)}`);
   });
