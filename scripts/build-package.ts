@@ -1,9 +1,10 @@
 // Builds dist/: ES modules, CommonJS, the types of both, and the commands.
 
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { type BuildOptions, build, type Metafile, type Plugin } from 'esbuild';
 import { filesUnder } from './files.js';
 import { writeNotices } from './notices.js';
@@ -93,6 +94,19 @@ const KERNEL_FROM_FILE: Plugin = {
     })),
 };
 
+const THREAD_FILE = 'dist/cli/thread.txt';
+
+/** Most runs start no thread, and need not scan its script. */
+const SCRIPT_FROM_FILE: Plugin = {
+  name: 'script-from-file',
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /script\.generated\.ts$/ }, async ({ path }) => {
+      mkdirSync(dirname(THREAD_FILE), { recursive: true });
+      writeFileSync(THREAD_FILE, (await import(pathToFileURL(path).href)).SCRIPT);
+      return { contents: "export const SCRIPT = require('node:fs').readFileSync(__dirname + '/thread.txt', 'utf8');" };
+    }),
+};
+
 /** It must still work when copied elsewhere as `espresso`, so it keeps the kernel inside. */
 const STANDALONE = 'cortado-espresso';
 
@@ -102,7 +116,7 @@ function buildCommand(name: string): Promise<Metafile> {
     entryPoints: [`bindings/cli/${name}.ts`],
     outfile: manifest.bin[name],
     minify: true,
-    plugins: name === STANDALONE ? [DEFER_CHILD_PROCESS] : [DEFER_CHILD_PROCESS, KERNEL_FROM_FILE],
+    plugins: name === STANDALONE ? [DEFER_CHILD_PROCESS] : [DEFER_CHILD_PROCESS, KERNEL_FROM_FILE, SCRIPT_FROM_FILE],
     banner: { js: EITHER_MODULE_KIND },
     define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
     format: 'cjs',

@@ -6,8 +6,8 @@ import { CASES, type Case } from './cases.js';
 import { type Mark, trace } from './trace.js';
 
 const WORKERS = [2, 4, 6];
-const THESIS = ['PRRMIN in the thesis', undefined, undefined, 1.64, 3.44, 4.54, undefined, undefined];
-/** A run that has not reached the size in this many times the time of one chain ends there. */
+const THESIS = ['PRRMIN in the thesis', undefined, undefined, 1.64, undefined, 3.44, 4.54, undefined, undefined];
+/** A run that has not reached the size in this many times the rounds of one chain ends there. */
 const GIVE_UP = 2;
 
 function mean(values: readonly number[]): number {
@@ -24,7 +24,7 @@ async function measureCase(problem: Case): Promise<Cell[]> {
     const marks = await trace(problem, 1, seed, ({ length }) => length > problem.rounds);
     const goal = marks.find(({ products }) => products === marks.at(-1)?.products) as Mark;
     const isEnough = (others: readonly Mark[]): boolean =>
-      (others.at(-1) as Mark).products <= goal.products || (others.at(-1) as Mark).countedMs > GIVE_UP * goal.countedMs;
+      (others.at(-1) as Mark).products <= goal.products || (others.at(-1) as Mark).rounds > GIVE_UP * goal.rounds;
     alone.push(goal);
     for (const [index, workers] of WORKERS.entries()) {
       const last = (await trace(problem, workers, seed, isEnough)).at(-1) as Mark;
@@ -33,10 +33,8 @@ async function measureCase(problem: Case): Promise<Cell[]> {
     plain.push(minimize(problem.f, { ...problem.options, seed, timeLimitMs: goal.wallMs }).products);
   }
   const time = (marks: readonly Mark[], key: keyof Mark): number => mean(marks.map((mark) => mark[key]));
-  const speedUps = together.map((marks, index) => {
-    const key = index === 0 ? 'wallMs' : 'countedMs';
-    return time(alone, key) / time(marks, key);
-  });
+  const timed = time(alone, 'wallMs') / time(together[0] as Mark[], 'wallMs');
+  const speedUps = [timed, ...together.map((marks) => time(alone, 'rounds') / time(marks, 'rounds'))];
   const runs = together.flat();
   const reached = `${runs.filter(({ products }) => products <= 0).length} of ${runs.length}`;
   const figures = [time(alone, 'products'), time(alone, 'wallMs') / 1000, ...speedUps];
@@ -46,14 +44,15 @@ async function measureCase(problem: Case): Promise<Cell[]> {
 export async function measureRounds(): Promise<string> {
   const rows: Cell[][] = [];
   for (const problem of CASES) {
-    console.error(`${problem.name}...`);
     rows.push(await measureCase(problem));
+    console.error(rows.at(-1)?.join(' | '));
   }
   const header = [
     'Random function',
     'Size',
     '1 chain, s',
     '2, timed',
+    '2, counted',
     '4, counted',
     '6, counted',
     'Reached',

@@ -46,7 +46,7 @@ const LEAST_PART_PRODUCTS = 300;
 const WORK_PER_CUT = 30_000;
 /** The work of a round, which its parts share: per product and at most. Then that of one worker over a whole run. */
 const WORK_PER_PRODUCT = 2_000_000;
-const MOST_ROUND_WORK = 300_000_000;
+export const MOST_ROUND_WORK = 300_000_000;
 const MOST_RUN_WORK = 10_000_000_000;
 const ESOP_ROUNDS = 1000;
 const ESOP_PATIENCE = 12;

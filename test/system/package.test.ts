@@ -7,7 +7,7 @@ import { extname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { publint } from 'publint';
-import { build } from 'vite';
+import { build, createLogger } from 'vite';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { run, scratchFolder } from '../support/commands.js';
 
@@ -137,9 +137,13 @@ describe('from npm pack', () => {
     expect(await titleInChromium(folder)).toBe(ANSWER);
   });
 
-  test('so does one from a bundler with no setting', async () => {
-    writePage(folder, importing('cortado', 'cortado/benchmarks'));
-    await build({ root: folder, configFile: false, logLevel: 'error' });
+  test('so does one from a bundler with no setting or warning', async () => {
+    const onThread = `import { minimizeAsync } from 'cortado'; minimizeAsync(generate('adr2'));`;
+    writePage(folder, importing('cortado', 'cortado/benchmarks') + onThread);
+    const warnings = [];
+    const warn = (message) => warnings.push(message);
+    await build({ root: folder, configFile: false, customLogger: { ...createLogger('error'), warn, warnOnce: warn } });
+    expect(warnings).toEqual([]);
     expect(await titleInChromium(join(folder, 'dist'))).toBe(ANSWER);
   });
 });
