@@ -1,5 +1,6 @@
 export { evaluate } from './check/evaluate.js';
 export { type Verification, verify } from './check/verify.js';
+export type { ArrayKind } from './formats/arrays.js';
 export {
   type InputFormat,
   type MissingRows,
@@ -43,5 +44,8 @@ export type { Form, Gates, Logic, Result, StoppedBy, TwoLevelResult } from './mo
 export type { Term } from './model/terms.js';
 export type { ChainTerm, SidedTerm, XorFactor } from './model/three-level.js';
 export { toNetwork } from './model/to-network.js';
+export type { ComplexTerm, EncodedTerm, GeneralizedTerm, GroupFields, Grouping } from './model/valued.js';
 export { minimizeAsync } from './parallel/index.js';
 export type { Cluster, MinimizeAsyncOptions, Progress } from './parallel/options.js';
+export { type Estimate, type EstimateOptions, estimate } from './valued/estimate.js';
+export { fromMatrix } from './valued/matrix.js';

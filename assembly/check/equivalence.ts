@@ -6,6 +6,7 @@ import { LogicFunction } from '../cube/function';
 import { Cube } from '../cube/layout';
 import { areSums, compareByCubes } from './by-cubes';
 import { compareByDiagrams } from './by-diagrams';
+import { compareByMatrices, suitsMatrices } from './by-matrices';
 import { compareByTables, suitsTables } from './by-tables';
 import { Verdict } from './verdict';
 
@@ -14,6 +15,7 @@ export function compare(spec: LogicFunction, result: LogicFunction, witness: Cub
   let verdict: Verdict;
   const sums = areSums(spec, result);
   if (suitsTables(spec, result, sums)) verdict = compareByTables(spec, result, witness);
+  else if (suitsMatrices(spec.layout)) verdict = compareByMatrices(spec, result, witness);
   else if (sums) verdict = compareByCubes(spec, result, witness);
   else verdict = compareByDiagrams(spec, result, witness);
   if (verdict === Verdict.Different) keepLowestPoint(spec.layout, witness);

@@ -3,10 +3,14 @@
 import { exsop } from './exsop.js';
 import { nand } from './nand.js';
 import type { Section } from './section.js';
+import { ecfn, groups, sogp } from './valued.js';
 import { xorChain } from './xor-chain.js';
 
 export const SECTIONS: Readonly<Record<string, Section>> = {
   exsop,
   'xor-chain': xorChain,
   nand,
+  groups,
+  sogp,
+  ecfn,
 };

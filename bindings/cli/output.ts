@@ -1,6 +1,7 @@
 // Where a command's answer goes, and in which format.
 
 import type { Command } from 'commander';
+import { ARRAYS } from '../formats/arrays.js';
 import {
   formatOfPath,
   NOTATIONS,
@@ -24,6 +25,8 @@ export const WRITE_FLAGS: FlagTable<StringifyOptions> = {
   },
   notation: { flag: '--notation <style>', help: 'how expressions are spelled', choices: NOTATIONS },
   moduleName: { flag: '--module-name <name>', help: 'for Verilog, BLIF and Graphviz; top by default' },
+  array: { flag: '--array <kind>', help: 'for Verilog: a result with --group as a memory', choices: ARRAYS },
+  encoded: { flag: '--encoded', help: 'write an ecfn as one output, with code inputs' },
 };
 
 function warnOfUnused({ notation, moduleName }: StringifyOptions, format: OutputFormat): void {

@@ -17,7 +17,8 @@ export function summarize(result: Result, elapsedMs: number): string {
   const quality = optimal ? ', the fewest products possible' : lowerBound > 1 ? `, lower bound ${lowerBound}` : '';
   const time = elapsedMs < 1000 ? `${Math.ceil(elapsedMs)} ms` : `${(elapsedMs / 1000).toFixed(1)} s`;
   const stop = { done: '', 'time-limit': ', stopped by the time limit', abort: ', interrupted' }[stoppedBy];
-  return `${form}: ${describeSize(result)}${quality}; checked, ${time}${stop}`;
+  const memory = 'bits' in result ? `, ${counted(result.bits as number, 'bit')} of memory` : '';
+  return `${form}: ${describeSize(result)}${memory}${quality}; checked, ${time}${stop}`;
 }
 
 export class ProgressLine {

@@ -1,7 +1,9 @@
+import { encodedSum } from '../model/encoded.js';
 import { CortadoError } from '../model/errors.js';
 import { LIMITS } from '../model/limits.js';
 import { type Logic, requireLogic } from '../model/result.js';
-import { integer, NAME, oneOf, type Rules, validate } from '../model/validate.js';
+import { BOOLEAN, integer, NAME, oneOf, type Rules, validate } from '../model/validate.js';
+import { ARRAYS } from './arrays.js';
 import { MISSING_ROWS } from './csv/index.js';
 import { decode } from './decode.js';
 import { detectFormat } from './detect.js';
@@ -31,6 +33,8 @@ const STRINGIFY_RULES: Rules<StringifyOptions> = {
   format: oneOf(OUTPUT_FORMATS),
   notation: oneOf(NOTATIONS),
   moduleName: NAME,
+  array: oneOf(ARRAYS),
+  encoded: BOOLEAN,
 };
 
 /**
@@ -55,7 +59,7 @@ export function stringify(logic: Logic, options: StringifyOptions = {}): string 
   requireLogic(logic);
   validate(options, STRINGIFY_RULES);
   try {
-    return FORMATS[options.format ?? 'pla'].write(logic, options);
+    return FORMATS[options.format ?? 'pla'].write(options.encoded ? encodedSum(logic) : logic, options);
   } catch (error) {
     if (error instanceof RangeError) throw new CortadoError('limit', 'the text would be longer than a string can be');
     throw error;

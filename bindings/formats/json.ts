@@ -10,6 +10,7 @@ import { binaryPorts, type Ports, portsOf, type ValuedInput } from '../model/por
 import { hasGates, JOINS, type Logic } from '../model/result.js';
 import { fromTerms, type Term, toTerms } from '../model/terms.js';
 import { BOOLEAN, integer, oneOf, type Rule } from '../model/validate.js';
+import { type Grouping, groupedPorts, isGrouping, MOST_MATRIX_VALUES, plainProducts } from '../model/valued.js';
 import { printable } from './names.js';
 import type { Parsed } from './table.js';
 import { jsonText, positionAt } from './text.js';
@@ -160,13 +161,25 @@ function requireConsistent(document: Document, f: LogicFunction): void {
   throw document.error('off', `${terms} share the input ${conflict.input}`, 'conflict');
 }
 
+function readGroupedTerms(document: Document, ports: Ports): void {
+  const rule: Rule = { accepts: (groups) => isGrouping(groups, ports), expected: 'lists that hold each input once' };
+  const groups = document.take<Grouping>('groups', rule);
+  const wide = groupedPorts(ports, groups);
+  for (const { size } of wide.valued) document.at('groups', () => requireWithin(size, MOST_MATRIX_VALUES, 'value'));
+  readCubes(document, 'terms', wide);
+  if (ports.valued.length === 0) readNetwork(document, ports);
+  else
+    document.at('terms', () => fromTerms(layoutOf(ports), plainProducts(ports, groups, document.take('terms', TERMS))));
+}
+
 /** Fields that a form adds are kept as they are. */
 function readResult(document: Document, ports: Ports): Parsed {
   const { version: _, ...fields } = document.fields;
   document.take('form', oneOf(Object.keys(JOINS)));
   // The terms of a result with gates are spelled in its form's own way.
   if (hasGates(fields as unknown as Logic)) readNetwork(document, ports);
-  else readCubes(document, 'terms', ports);
+  if ('groups' in fields || fields.form === 'sogp' || fields.form === 'esct') readGroupedTerms(document, ports);
+  else if (!hasGates(fields as unknown as Logic)) readCubes(document, 'terms', ports);
   const products = document.take<Term[]>('terms', TERMS).length;
   document.take('products', { accepts: (count) => count === products, expected: `${products}, the number of terms` });
   document.take('literals', COUNT);

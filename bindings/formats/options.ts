@@ -1,3 +1,4 @@
+import type { ArrayKind } from './arrays.js';
 import type { MissingRows } from './csv/index.js';
 import type { NotationName } from './expr/index.js';
 import type { InputFormat, OutputFormat } from './table.js';
@@ -20,4 +21,8 @@ export interface StringifyOptions {
   readonly notation?: NotationName;
   /** For `verilog`, `blif` and `dot`: the name of the module, model or graph. Default `top`. */
   readonly moduleName?: string;
+  /** For `verilog`: writes a grouped `sop` or `esop` as a memory and the logic that reads it. Default: as gates. */
+  readonly array?: ArrayKind;
+  /** Writes an `ecfn` as its one output, with the code inputs last. Default: with the source's outputs. */
+  readonly encoded?: boolean;
 }

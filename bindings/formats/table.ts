@@ -2,6 +2,7 @@
 
 import type { Warning } from '../model/errors.js';
 import type { Form, Logic } from '../model/result.js';
+import { writeArray } from './arrays.js';
 import { readBench, writeBench } from './bench.js';
 import { readBlif, writeBlif } from './blif.js';
 import { readCsv, writeCsv } from './csv/index.js';
@@ -35,8 +36,10 @@ export interface FormatDefinition {
   readonly write: (logic: Logic, options: StringifyOptions) => string;
 }
 
+const DEFAULT_MODULE = 'top';
+
 function withModuleName(write: (logic: Logic, moduleName: string) => string): FormatDefinition['write'] {
-  return (logic, { moduleName = 'top' }) => write(logic, moduleName);
+  return (logic, { moduleName = DEFAULT_MODULE }) => write(logic, moduleName);
 }
 
 export const FORMATS: Readonly<Record<OutputFormat, FormatDefinition>> = {
@@ -67,7 +70,12 @@ export const FORMATS: Readonly<Record<OutputFormat, FormatDefinition>> = {
   },
   bench: { summary: 'an ISCAS netlist', extensions: ['.bench'], read: readBench, write: writeBench },
   json: { summary: 'everything that Cortado knows of it', extensions: ['.json'], read: readJson, write: writeJson },
-  verilog: { summary: 'a Verilog module', extensions: ['.v', '.sv'], write: withModuleName(writeVerilog) },
+  verilog: {
+    summary: 'a Verilog module',
+    extensions: ['.v', '.sv'],
+    write: (logic, { array, moduleName = DEFAULT_MODULE }) =>
+      array ? writeArray(logic, array, moduleName) : writeVerilog(logic, moduleName),
+  },
   dimacs: { summary: 'clauses for a SAT solver', extensions: ['.cnf', '.dimacs'], form: 'pos', write: writeDimacs },
   qasm: { summary: 'an OpenQASM 3 oracle', extensions: ['.qasm'], form: 'esop', write: writeQasm },
   dot: { summary: 'a Graphviz drawing of the gates', extensions: ['.dot', '.gv'], write: withModuleName(writeDot) },

@@ -28,11 +28,11 @@ while wildcard wire with within wone wor wreal xnor xor`;
 let keywords: ReadonlySet<string> | undefined;
 
 /** An escaped name holds printable ASCII, but a preprocessor still acts on quotes, backticks and comments in it. */
-function repairName(name: string): string {
+export function repairName(name: string): string {
   return name.replace(/[^!-~]|["`\\]|\/(?=[/*])|^#$/gu, '_');
 }
 
-function identifier(name: string): string {
+export function identifier(name: string): string {
   keywords ??= new Set(KEYWORDS.split(/\s/));
   return /^[A-Za-z_][\w$]*$/.test(name) && !keywords.has(name) ? name : `\\${name} `;
 }

@@ -76,10 +76,19 @@ function sizeOf(result: Result): Size {
   return { form, products, literals, ...cost, optimal, stoppedBy };
 }
 
+/** A literal of an `sogp` or an `esct` is a whole table, so only their gates compete with those of other forms. */
+function entryOf(size: Size, measure: Measure): number | null {
+  const hasTables = size.form === 'sogp' || size.form === 'esct';
+  return hasTables && (measure === 'products' || measure === 'literals') ? null : size[measure];
+}
+
 function marked(sizes: readonly Size[]): FormSize[] {
   const isLeast = (value: number | null, measure: Measure): boolean =>
-    value !== null && sizes.every((other) => value <= (other[measure] ?? value));
-  return sizes.map((size) => ({ ...size, smallest: MEASURES.filter((measure) => isLeast(size[measure], measure)) }));
+    value !== null && sizes.every((other) => value <= (entryOf(other, measure) ?? value));
+  return sizes.map((size) => ({
+    ...size,
+    smallest: MEASURES.filter((measure) => isLeast(entryOf(size, measure), measure)),
+  }));
 }
 
 /**

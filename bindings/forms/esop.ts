@@ -32,7 +32,7 @@ const ACEM_THRESHOLD = 0.75;
 
 const EXACT_SEARCH: MethodDefinition = { search: searchExactEsop };
 
-const METHODS: Readonly<Record<Exclude<Method, 'cannes'>, MethodDefinition>> = {
+const METHODS: Readonly<Record<Exclude<Method, 'cannes' | 'gqm' | 'gmini'>, MethodDefinition>> = {
   rrmin2: {
     parameters: RRMIN2_RULES,
     search: (request, start, { parameters = {} }) =>
@@ -80,7 +80,7 @@ export function checkedStart(f: LogicFunction, { start, separateOutputs }: Minim
 
 export const esop: FormDefinition = {
   summary: 'XOR sum of products',
-  options: ['phases', 'separateOutputs', 'method', 'parameters', 'start', 'cost', 'minima'],
+  options: ['phases', 'separateOutputs', 'method', 'parameters', 'start', 'cost', 'minima', 'group'],
   methods: Object.keys(METHODS),
   search: (request, options) => {
     const { method, parameters } = options;

@@ -17,7 +17,8 @@ export interface FormDefinition {
 
 /** What the search of a gated form returns. `minimize` checks the network against the function. */
 export interface Circuit {
-  readonly network: Network;
+  /** None if an input is multiple-valued; the terms are then checked. */
+  readonly network: Network | undefined;
   /** One for each product, spelled in the form's own way. */
   readonly terms: readonly Term[];
   readonly literals: number;
@@ -30,7 +31,9 @@ export interface Circuit {
 
 /** A row of the table of forms, for a form that is no plain OR or XOR of its terms. */
 export interface GatedFormDefinition extends Omit<FormDefinition, 'search'> {
-  /** The request's function has binary inputs. A form that does not take `phases` ignores the request's. */
+  /** Otherwise the request's function has binary inputs. */
+  readonly takesValued?: boolean;
+  /** A form that does not take `phases` ignores the request's. */
   readonly build: (request: Request, options: MinimizeOptions) => Circuit;
 }
 

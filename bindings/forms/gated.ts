@@ -10,10 +10,9 @@ import type { Circuit } from './form.js';
 /** Proves the circuit equal to the function, and makes it a result. */
 export function gatedResultOf(f: LogicFunction, form: Form, circuit: Circuit, stoppedBy: StoppedBy): Result {
   const { network, terms, literals, lowerBound, complemented = [], fields } = circuit;
-  const verdict = verify(f, network);
-  if (!verdict.equal) throw failedCheck(verdict);
   const size = { products: terms.length, literals, lowerBound, optimal: lowerBound === terms.length };
-  const { gates, drivers } = network;
   const result = { kind: 'result', form, ...portsOf(f), terms, complemented, ...size, stoppedBy, ...fields };
-  return { ...result, gates, drivers } as unknown as Result;
+  const verdict = verify(f, network ?? (result as unknown as Result));
+  if (!verdict.equal) throw failedCheck(verdict);
+  return { ...result, ...(network && { gates: network.gates, drivers: network.drivers }) } as unknown as Result;
 }

@@ -1,4 +1,7 @@
 import type { Form } from '../model/result.js';
+import { ecfn } from '../valued/ecfn.js';
+import { esct } from '../valued/esct.js';
+import { sogp } from '../valued/sogp.js';
 import { crmp, fprm, mprm, pkrm, qkrm, rm } from './canonical.js';
 import { esop } from './esop.js';
 import { exsop } from './exsop.js';
@@ -20,4 +23,7 @@ export const FORMS: Readonly<Record<Form, FormDefinition | GatedFormDefinition>>
   nand,
   exsop,
   'xor-chain': xorChain,
+  esct,
+  sogp,
+  ecfn,
 };

@@ -17,6 +17,8 @@ import {
   type Rules,
   validate,
 } from '../model/validate.js';
+import { buildGrouped } from '../valued/grouped.js';
+import { VALUED_RULES } from '../valued/options.js';
 import type { FormDefinition, Outcome, Search } from './form.js';
 import { gatedResultOf } from './gated.js';
 import { FORMS } from './index.js';
@@ -38,16 +40,24 @@ const RULES: Rules<MinimizeOptions> = {
   minima: integer(1, MOST_MINIMA),
   parameters: CHECKED_LATER,
   start: CHECKED_LATER,
+  ...VALUED_RULES,
 };
 
 const EVERY_FORM: readonly string[] = ['form', 'effort', 'seed', 'timeLimitMs'];
 
+function isGrouped({ form = 'sop', group }: MinimizeOptions): boolean {
+  return group !== undefined && (form === 'sop' || form === 'esop');
+}
+
 function requireApplicable(options: MinimizeOptions, form: Form): void {
-  const allowed: readonly string[] = FORMS[form].options;
+  const allowed: readonly string[] = isGrouped(options) ? ['group'] : FORMS[form].options;
   for (const [key, value] of Object.entries(options)) {
     if (value === undefined || !Object.hasOwn(RULES, key) || EVERY_FORM.includes(key) || allowed.includes(key))
       continue;
-    throw new CortadoError('option', `${key} does not apply to the form ${form}`);
+    throw new CortadoError(
+      'option',
+      `${key} does not apply to the form ${form}${isGrouped(options) ? ' with groups' : ''}`,
+    );
   }
   validate({ method: options.method }, { method: oneOf(FORMS[form].methods ?? []) });
 }
@@ -118,9 +128,9 @@ export function minimizeWatched(logic: Logic, options: MinimizeOptions, { should
     return stopped;
   };
   const request = requestFor(logic, options, { shouldStop: shouldStop && remembering, onCover });
-  const definition = FORMS[form];
+  const definition = isGrouped(options) ? { build: buildGrouped, takesValued: true } : FORMS[form];
   if ('build' in definition) {
-    requireBinary(request.f, `the form ${form} does not take`);
+    if (!definition.takesValued) requireBinary(request.f, `the form ${form} does not take`);
     const circuit = definition.build({ ...request, onCover: undefined }, options);
     return gatedResultOf(request.f, form, circuit, stopped ? 'time-limit' : 'done');
   }

@@ -6,9 +6,13 @@ export const searchSopInPhases: Search = (request) => ({ ...searchSop(request), 
 
 export const sop: FormDefinition = {
   summary: 'sum of products (OR of ANDs)',
-  options: ['phases', 'separateOutputs'],
+  options: ['phases', 'separateOutputs', 'group'],
   search: searchSop,
 };
 
 /** The same search on the complement, which the request's join asks for. */
-export const pos: FormDefinition = { ...sop, summary: 'product of sums (AND of ORs)' };
+export const pos: FormDefinition = {
+  ...sop,
+  options: ['phases', 'separateOutputs'],
+  summary: 'product of sums (AND of ORs)',
+};

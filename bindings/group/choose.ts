@@ -2,9 +2,7 @@
 
 import { proposeGroups } from '../kernel/group.js';
 import type { Cubes, Layout } from '../model/layout.js';
-
-/** Groups of binary inputs. One group may be smaller than the rest. */
-export type Grouping = readonly (readonly number[])[];
+import type { Grouping } from '../model/valued.js';
 
 export interface GroupingSearch {
   /** Inputs in a group. */
@@ -13,6 +11,10 @@ export interface GroupingSearch {
   readonly cost: (grouping: Grouping) => number;
   /** The most calls of `cost`. If there are no more groupings than this, all are tried. */
   readonly trials: number;
+  /** More orders of the inputs to try first. Each run of `size` is a group. */
+  readonly starts?: readonly number[][];
+  /** Ends the search before its trials do. */
+  readonly isOver?: () => boolean;
 }
 
 /** The runs of an order, each sorted, and sorted by their first inputs. */
@@ -62,8 +64,9 @@ function* exchanges(best: () => readonly number[], size: number): Generator<numb
   }
 }
 
-/** The cheapest grouping found. `cubes` is a minimised cover of the function, from which the first guess is made. */
-export function chooseGroups(layout: Layout, cubes: Cubes, { size, cost, trials }: GroupingSearch): Grouping {
+/** The cheapest grouping found; one group may be smaller than the rest. `cubes` is a minimised cover of the function, from which the first guess is made. */
+export function chooseGroups(layout: Layout, cubes: Cubes, search: GroupingSearch): Grouping {
+  const { size, cost, trials, starts = [], isOver } = search;
   let best = proposeGroups(layout, cubes, size);
   const tried = new Set<string>();
   let least = Number.POSITIVE_INFINITY;
@@ -73,10 +76,10 @@ export function chooseGroups(layout: Layout, cubes: Cubes, { size, cost, trials 
     const found = cost(grouping);
     if (found < least) [best, least] = [order, found];
   };
-  if (trials > 1) attempt(best);
+  for (const order of [best, ...starts]) if (trials > 1 && !(tried.size > 0 && isOver?.())) attempt(order);
   const isExhaustive = countGroupings(best.length, size) <= trials;
   for (const order of isExhaustive ? allOrders(best, size) : exchanges(() => best, size)) {
-    if (trials <= 1 || tried.size >= trials) break;
+    if (trials <= 1 || tried.size >= trials || isOver?.()) break;
     attempt(order);
   }
   return groupingOf(best, size);

@@ -1,6 +1,6 @@
-/** A published algorithm for the form `esop`, or `cannes` for `crmp`, to run in place of Cortado's own search. */
+/** A published algorithm for the form `esop`, `cannes` for `crmp`, or `gqm` and `gmini` for `sogp`, to run in place of Cortado's own search. */
 export type Method =
-  'rrmin2' | 'exmin2' | 'exorcism-mv2' | 'acem' | 'tabular' | 'subfunctions' | 'helliwell' | 'cannes';
+  'rrmin2' | 'exmin2' | 'exorcism-mv2' | 'acem' | 'tabular' | 'subfunctions' | 'helliwell' | 'cannes' | 'gqm' | 'gmini';
 
 /** In the order of `OutputMode` in assembly/esop/published/rrmin2.ts. */
 export const OUTPUT_MODES = ['separate', 'joint', 'separate-then-joint'] as const;

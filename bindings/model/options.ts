@@ -33,7 +33,7 @@ export interface MinimizeOptions<F extends Form = Form> {
   readonly phases?: 'keep' | 'best' | (string & {});
   /** Minimises each output alone, so that every term feeds one output. */
   readonly separateOutputs?: boolean;
-  /** For `esop` and `crmp`: a published algorithm in place of our own search. */
+  /** For `esop`, `crmp` and `sogp`: a published algorithm in place of our own search. */
   readonly method?: Method;
   /** The parameters of that method. */
   readonly parameters?: MethodParameters;
@@ -43,4 +43,15 @@ export interface MinimizeOptions<F extends Form = Form> {
   readonly cost?: (typeof COSTS)[number];
   /** Makes an exact ESOP search list up to this many ESOPs of least cost, as the result's `minima`. */
   readonly minima?: number;
+  /**
+   * For `sop`, `esop` and `sogp`: joins the inputs into variables. Give the inputs in each, from 1 to 6; `auto` for
+   * the size that takes the fewest bits; or the names in each group. Default none, or 2 for `sogp`.
+   */
+  readonly group?: number | 'auto' | readonly (readonly string[])[];
+  /** For `esct`: the inputs of the first variable, as a count or as names, or `best`. Default: the first half. */
+  readonly split?: number | 'best' | readonly string[];
+  /** For `ecfn`: the code of each output, such as `['00', '01', '11']`. Default: the best that is found. */
+  readonly codes?: readonly string[];
+  /** For `ecfn`: the codes of no output are don't-cares. Default: they give 0. */
+  readonly freeCodes?: boolean;
 }

@@ -6,6 +6,14 @@ import type { Expansion, Polarity } from './polarity.js';
 import { type Ports, portsOf } from './ports.js';
 import { fromTerms, type Term } from './terms.js';
 import type { ChainTerm, SidedTerm } from './three-level.js';
+import {
+  type ComplexTerm,
+  type EncodedTerm,
+  type GeneralizedTerm,
+  type GroupFields,
+  type Grouping,
+  plainProducts,
+} from './valued.js';
 
 /**
  * How each form joins its terms: `or` is 1 on any term, `nor` is 0 on any term (a product of sums),
@@ -24,6 +32,9 @@ export const JOINS = {
   nand: 'or',
   exsop: 'or',
   'xor-chain': 'xor',
+  esct: 'xor',
+  sogp: 'or',
+  ecfn: 'or',
 } as const;
 
 /** A kind of expression that `minimize` can find. */
@@ -63,7 +74,15 @@ export interface TwoLevelResult<F extends Form = Form> extends Ports {
 
 /** The fields that some forms add to a result. */
 export interface FormFields {
-  readonly esop: {
+  readonly sop: Partial<GroupFields>;
+  readonly sogp: { readonly terms: readonly GeneralizedTerm[]; readonly groups: Grouping };
+  readonly esct: { readonly terms: readonly ComplexTerm[]; readonly groups: Grouping };
+  readonly ecfn: {
+    readonly terms: readonly EncodedTerm[];
+    /** The code of each output, as one bit per code input. */
+    readonly codes: readonly string[];
+  };
+  readonly esop: Partial<GroupFields> & {
     /** With `cost: 'literals'`: no ESOP has fewer literals than this. */
     readonly literalBound?: number;
     /** With `minima`: the terms of ESOPs of least cost, each checked, smallest first. */
@@ -141,11 +160,17 @@ export function requireLogic(logic: Logic): void {
   throw new CortadoError('option', `expected a logic function or a result, not ${quote(logic)}${hint}`);
 }
 
+/** The terms of a result without gates, as ordinary products. */
+export function productsOf(result: Result): readonly Term[] {
+  const isPlain = result.form !== 'sogp' && result.form !== 'esct';
+  return isPlain ? result.terms : plainProducts(result, result.groups, result.terms);
+}
+
 /** The function that the terms of a result without gates compute. */
 export function functionOfResult(result: Result): LogicFunction {
   const join = JOINS[result.form];
   return makeFunction(result, {
-    on: fromTerms(layoutOf(result), result.terms),
+    on: fromTerms(layoutOf(result), productsOf(result)),
     exclusive: join === 'xor',
     complemented: invertedOutputs(join, result.complemented, result.outputs.length),
   });

@@ -5,7 +5,7 @@ import type { LogicFunction } from './function.js';
 import { type Cubes, layoutOf } from './layout.js';
 import { type Gate, type Net, type Network, NetworkBuilder, withFanins } from './network.js';
 import type { Ports } from './ports.js';
-import { JOINS, type Logic, type Result, requireLogic, unwrapGates } from './result.js';
+import { JOINS, type Logic, productsOf, type Result, requireLogic, unwrapGates } from './result.js';
 import { fedOutputs, type Term, toTerms } from './terms.js';
 
 export function requireBinary({ inputs, valued }: Ports, which = 'only pla and json can hold'): void {
@@ -29,7 +29,7 @@ function resultNetwork(result: Result): Network {
   const builder = new NetworkBuilder(result);
   const join = JOINS[result.form];
   const complemented = new Set(result.complemented);
-  const lists = addTerms(builder, result, result.terms, join === 'nor' ? 'or' : 'and');
+  const lists = addTerms(builder, result, productsOf(result), join === 'nor' ? 'or' : 'and');
   const type = join === 'nor' ? 'and' : join;
   return builder.finish(lists.map((nets, output) => builder.join(type, nets, complemented.has(output))));
 }

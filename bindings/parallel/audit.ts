@@ -47,7 +47,7 @@ export function auditResult(logic: Logic, options: MinimizeOptions, { head, slic
     if (JSON.stringify(outputs) !== JSON.stringify(logic.outputs)) return false;
     if (!integer(0, products).accepts(lowerBound) || (optimal && lowerBound !== products)) return false;
     // Other forms count in ways of their own.
-    if (isPlain({ form }) && !hasTrueSizes(result)) return false;
+    if (isPlain({ form, group: options.group }) && !hasTrueSizes(result)) return false;
     return verify(logic, result).equal;
   });
 }

@@ -34,6 +34,10 @@ export const COMMANDS: Readonly<Record<string, { summary: string; load: () => Pr
     summary: 'Print the Reed-Muller, Tamari, Walsh or another spectrum of a function.',
     load: () => import('./spectrum.js'),
   },
+  estimate: {
+    summary: 'Estimate the mean size of a minimum SOP over all functions with so many ones.',
+    load: () => import('./estimate.js'),
+  },
   generate: {
     summary: 'Write a benchmark function, or a seeded random one.',
     load: () => import('./generate.js'),

@@ -4,6 +4,7 @@ import { FORMS } from '../../forms/index.js';
 import { COSTS, EFFORTS, type MinimizeOptions } from '../../model/options.js';
 import type { Logic } from '../../model/result.js';
 import { hasGates, type Result } from '../../model/result.js';
+import { isGroupedSum } from '../../model/valued.js';
 import { minimizeAsync } from '../../parallel/index.js';
 import { addFlags, assignments, type FlagTable, inFlagTermsLater, milliseconds, wholeNumber } from '../flags.js';
 import { addInput, readInput } from '../input.js';
@@ -12,6 +13,10 @@ import { addOutput } from '../output.js';
 import { ProgressLine, summarize } from '../progress.js';
 import { inSession, isShort, searchHere } from '../session.js';
 import { writeSummary } from '../streams.js';
+
+function countOr(text: string, keyword: string, names: unknown): unknown {
+  return /^\d+$/.test(text) ? Number(text) : text === keyword ? text : names;
+}
 
 /** A new option of `minimize` is one row here. */
 export const MINIMIZE_FLAGS: FlagTable<MinimizeOptions> = {
@@ -30,7 +35,7 @@ export const MINIMIZE_FLAGS: FlagTable<MinimizeOptions> = {
   separateOutputs: { flag: '--separate-outputs', help: 'share no product between outputs' },
   method: {
     flag: '--method <method>',
-    help: 'for esop and crmp: a published algorithm',
+    help: 'for esop, crmp and sogp: a published algorithm',
     choices: Object.values(FORMS).flatMap(({ methods }) => methods ?? []),
   },
   parameters: {
@@ -49,6 +54,27 @@ export const MINIMIZE_FLAGS: FlagTable<MinimizeOptions> = {
     choices: COSTS,
   },
   minima: { flag: '--minima <n>', help: 'list up to n minimum ESOPs, in the JSON answer', parse: wholeNumber },
+  group: {
+    flag: '--group <k>',
+    help: 'for sop, esop and sogp: join the inputs into variables of k each; auto, or names as in a,b:c,d',
+    parse: (text) =>
+      countOr(
+        text,
+        'auto',
+        text.split(':').map((names) => names.split(',')),
+      ),
+  },
+  split: {
+    flag: '--split <inputs>',
+    help: 'for esct: the inputs of the first variable, as a count or as a,b,c; or best',
+    parse: (text) => countOr(text, 'best', text.split(',')),
+  },
+  codes: {
+    flag: '--codes <list>',
+    help: 'for ecfn: a code per output, as in 00,01,11',
+    parse: (text) => text.split(','),
+  },
+  freeCodes: { flag: '--free-codes', help: "for ecfn: the unused codes are don't-cares" },
 };
 
 export const EXAMPLES = [
@@ -119,7 +145,7 @@ export function define(command: Command): void {
     const start = Date.now();
     const result = await search(logic, options, placement);
     const elapsedMs = Date.now() - start;
-    output.write(result, format === 'expr' || hasGates(result) ? 'expr' : 'pla');
+    output.write(result, format === 'expr' || (hasGates(result) && !isGroupedSum(result)) ? 'expr' : 'pla');
     writeSummary(summarize(result, elapsedMs));
   };
   command.action(() => inFlagTermsLater(FLAGS, run()));

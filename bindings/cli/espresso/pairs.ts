@@ -2,10 +2,11 @@
 
 import { joinInputs } from '../../formats/pla/joins.js';
 import { minimize } from '../../forms/minimize.js';
-import { chooseGroups, type Grouping } from '../../group/choose.js';
+import { chooseGroups } from '../../group/choose.js';
 import { type LogicFunction, makeFunction } from '../../model/function.js';
 import { layoutOf } from '../../model/layout.js';
 import { fromTerms, toTerms } from '../../model/terms.js';
+import type { Grouping } from '../../model/valued.js';
 import { type Job, minimized } from './job.js';
 import type { Answer } from './print.js';
 

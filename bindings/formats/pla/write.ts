@@ -5,8 +5,9 @@ import { type LogicFunction, phasesOf } from '../../model/function.js';
 import { type Cubes, hasBit, type Layout, layoutOf, literalAt } from '../../model/layout.js';
 import { LIMITS, requireWithin } from '../../model/limits.js';
 import type { Ports } from '../../model/ports.js';
-import { hasGates, JOINS, type Logic, type Result, requireLogic } from '../../model/result.js';
+import { hasGates, JOINS, type Logic, productsOf, type Result, requireLogic } from '../../model/result.js';
 import type { Term } from '../../model/terms.js';
+import { type GroupFields, groupedPorts, isGroupedSum } from '../../model/valued.js';
 import { NamePool, printable, repairPorts } from '../names.js';
 import { joinLines } from '../text.js';
 import type { PlaType } from './header.js';
@@ -87,13 +88,22 @@ function assemble(header: readonly string[], type: PlaType, count: number, rows:
   return `${joinLines([...header, ...(type === 'fd' ? [] : [`.type ${type}`]), `.p ${count}`])}${rows}.e\n`;
 }
 
+/** A multiple-valued PLA, with a comment that names the inputs of each variable. */
+function writeGrouped(result: Result & GroupFields): string {
+  const ports = groupedPorts(result, result.groups);
+  const header = [`# variables: ${nameList(ports.inputs)}`, ...headerLines(ports, undefined)];
+  const rows = rowLines(ports, result.terms);
+  return assemble(header, result.form === 'esop' ? 'esop' : 'fd', rows.length, rows.length > 0 ? joinLines(rows) : '');
+}
+
 function writeResult(result: Result): string {
+  if (isGroupedSum(result)) return writeGrouped(result);
   if (hasGates(result)) {
     const advice = 'write it as expr, blif, verilog or json';
     throw new CortadoError('unsupported', `a PLA has two levels and cannot hold the form ${result.form}; ${advice}`);
   }
   const type = ({ or: 'fd', nor: 'r', xor: 'esop' } as const)[JOINS[result.form]];
-  const rows = rowLines(result, result.terms, type === 'r' ? '~0' : '01');
+  const rows = rowLines(result, productsOf(result), type === 'r' ? '~0' : '01');
   return assemble(headerLines(result, usedPhases(result)), type, rows.length, rows.length > 0 ? joinLines(rows) : '');
 }
 

@@ -1,0 +1,103 @@
+// The searches of the multiple-valued forms. Their answers are not yet checked.
+
+import { type Cubes, type Layout, layoutOf } from '../model/layout.js';
+import type { Grouping } from '../model/valued.js';
+import { withKernel } from './instance.js';
+import { type Job, type Request, refuse, withJob } from './search.js';
+import { type Address, Space, viewWords, writeWords } from './transfer.js';
+
+export const SOGP_METHODS = ['gqm', 'gmini'] as const;
+
+export interface Answer {
+  readonly cubes: Cubes;
+  readonly literals: number;
+  readonly lowerBound: number;
+  /** What the search took, in the kernel's units. */
+  readonly work: number;
+}
+
+function readAnswer(space: Space, solution: Address): Answer {
+  const { kernel } = space;
+  const cover = kernel.solutionCover(solution);
+  return {
+    cubes: space.readCover(cover),
+    literals: kernel.coverLiterals(cover),
+    lowerBound: kernel.solutionLowerBound(solution),
+    work: Number(kernel.workDone()),
+  };
+}
+
+/** Covers of the function that a search starts from: a sum of products, or an XOR sum with or without one. */
+export interface Starts {
+  readonly sum?: Cubes;
+  readonly xorSum?: Cubes;
+}
+
+export function searchGrouped(request: Request, { sum, xorSum }: Starts): Answer {
+  return withJob(request, ({ space, target, effort, seed }) => {
+    const { kernel } = space;
+    const sumCover = sum ? space.writeCover(sum) : 0;
+    const solution = xorSum
+      ? kernel.minimizeGroupedEsop(target, space.writeCover(xorSum), sumCover, effort, seed)
+      : kernel.minimizeGroupedSop(target, sumCover, effort, seed);
+    return readAnswer(space, solution);
+  });
+}
+
+/** The cubes are each base followed by its products, and `sizes` has the number of those. */
+export function searchSogp(request: Request, sum: Cubes, method: string | undefined): Answer & { sizes: number[] } {
+  return withJob(request, ({ space, target, effort, seed }) => {
+    const { kernel } = space;
+    const most = sum.length / space.layout.words;
+    const sizes = writeWords(kernel, new Uint32Array(most));
+    const number = (SOGP_METHODS as readonly unknown[]).indexOf(method) + 1;
+    const solution = kernel.minimizeSogp(target, space.writeCover(sum), number, effort, seed, sizes);
+    const many = method ? `ones, zeros or primes for the method ${method}` : 'zeros to list';
+    if (!solution) throw refuse(request, `this function has too many ${many}`);
+    return { ...readAnswer(space, solution), sizes: [...viewWords(kernel, sizes, most)].filter((size) => size > 0) };
+  });
+}
+
+/** `layout` has three variables: the first literal of a term, the second, and the first when not selected. */
+export function searchEsct(request: Request, groups: Grouping, layout: Layout): Answer {
+  return withJob(request, ({ space: { kernel }, target }) => {
+    const terms = new Space(kernel, layout);
+    const inputs = writeWords(kernel, groups.flat());
+    return readAnswer(terms, kernel.minimizeEsct(target, inputs, groups[0]?.length ?? 0, terms.address));
+  });
+}
+
+export interface Coding {
+  /** That of the encoded function. */
+  readonly layout: Layout;
+  readonly codes: readonly number[] | undefined;
+  readonly freeCodes: boolean;
+}
+
+export function searchEcfn(request: Request, sum: Cubes, coding: Coding): Answer & { codes: number[] } {
+  const { outputs } = layoutOf(request.f);
+  return withJob(request, ({ space, target, effort, seed }: Job) => {
+    const { kernel } = space;
+    const encoded = new Space(kernel, coding.layout);
+    const codes = writeWords(kernel, coding.codes ?? new Uint32Array(outputs));
+    const [cover, areGiven] = [space.writeCover(sum), coding.codes !== undefined];
+    const solution = kernel.minimizeEcfn(
+      target,
+      cover,
+      encoded.address,
+      codes,
+      areGiven,
+      coding.freeCodes,
+      effort,
+      seed,
+    );
+    if (!solution) throw refuse(request, 'the sum of products of this function is too large to hold');
+    return { ...readAnswer(encoded, solution), codes: [...viewWords(kernel, codes, outputs)] };
+  });
+}
+
+/** For each number of ones, the products of the minimum SOPs of all such functions. They have at most 16 points. */
+export function sumMinimumSizes(radix: number, inputs: number): number[] {
+  const points = radix ** inputs;
+  return withKernel((kernel) => [...viewWords(kernel, kernel.sumMinimumSizes(radix, inputs, points), points + 1)]);
+}

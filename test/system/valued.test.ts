@@ -1,0 +1,112 @@
+// The multiple-valued forms against their test vectors, ABC and Icarus Verilog.
+
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { generate } from '../../bindings/benchmarks/index.js';
+import { estimate, evaluate, fromMatrix, fromTruthTable, minimize, parse, stringify } from '../../bindings/index.js';
+import { scratchFolder } from '../support/commands.js';
+import { bitsOf, randomTable, seeded } from '../support/oracle.js';
+import { leastComplexTerms, matrixOf, outputAt } from '../support/valued.js';
+import { dataPath, readData } from './support/data.js';
+
+const folder = scratchFolder();
+const { vectors } = JSON.parse(readData('examples', 'multi-valued.json'));
+const having = (key) => vectors.filter((vector) => key in vector);
+const run = (program, ...args) => execFileSync(program, args, { cwd: folder, encoding: 'utf8' });
+const save = (name, text) => writeFileSync(join(folder, name), text);
+
+test.each([{ group: 2 }, { form: 'esop', group: 3 }, { form: 'sogp' }, { form: 'esct' }, { form: 'ecfn' }])(
+  'ABC accepts %j',
+  (options) => {
+    for (const name of ['5xp1.pla', 't481.pla']) {
+      save('result.blif', stringify(minimize(parse(readData('benchmarks', name)), options), { format: 'blif' }));
+      expect(run('berkeley-abc', '-c', `cec -n ${dataPath('benchmarks', name)} result.blif`)).toContain(
+        'are equivalent',
+      );
+    }
+  },
+);
+
+test.each(['sop', 'esop'].flatMap((form) => ['combinational', 'sequential'].map((array) => [form, array])))(
+  'Icarus runs the %s as a %s array',
+  (form, array) => {
+    const f = generate('5xp1');
+    const wires = (name, count) => Array.from({ length: count }, (_, bit) => `${name}[${count - 1 - bit}]`);
+    const isClocked = array === 'sequential';
+    const ports = [...wires('x', 7), ...wires('y', 10)].join(', ');
+    const wait = isClocked
+      ? 'start = 1; #1 clock = 1; #1 clock = 0; start = 0; while (!done) begin #1 clock = 1; #1 clock = 0; end'
+      : '';
+    save(
+      'array.v',
+      `${stringify(minimize(f, { form, group: 3 }), { format: 'verilog', array })}
+    module bench; reg clock = 0, start; reg [7:0] x; wire [9:0] y; wire done;
+    top array(${isClocked ? `clock, start, ${ports}, done` : ports});
+    initial for (x = 0; x < 128; x = x + 1) begin ${wait} #1 $display("%b", y); end endmodule`,
+    );
+    run('iverilog', '-o', 'array', 'array.v');
+    expect(run('vvp', 'array').trim().split('\n')).toEqual(
+      Array.from({ length: 128 }, (_, x) => evaluate(f, bitsOf(x, 7))),
+    );
+  },
+);
+
+test('esct equals breadth-first search for every 4 by 4 matrix', () => {
+  const costs = leastComplexTerms(4);
+  expect(costs.map((_, number) => minimize(fromMatrix(matrixOf(number, 4)), { form: 'esct' }).products)).toEqual(costs);
+});
+
+test('esct solves 4096 by 4096', () => {
+  const random = seeded(1);
+  const rows = Array.from({ length: 4096 }, () => randomTable(random, 12));
+  const result = minimize(fromMatrix(rows), { form: 'esct' });
+  expect(result.optimal).toBe(true);
+  expect(result.products).toBeGreaterThan(4088);
+  for (const at of [0, 77, 4095]) expect(outputAt(result, 0, [at, 4095 - at])).toBe(Number(rows[at][4095 - at]));
+});
+
+test.each(having('esctTerms'))('$id', ({ matrix, esctTerms }) => {
+  expect(minimize(fromMatrix(matrix), { form: 'esct' }).products).toBe(esctTerms);
+});
+
+test.each(having('minSogp').filter(({ sop }) => sop))('$id', ({ radices, sop, minSogp }) => {
+  const literal = (values, size) =>
+    Array.from({ length: size }, (_, value) => Number(values?.includes(value) ?? true)).join('');
+  const rows = sop.map((product) => `${product.map((values, place) => literal(values, radices[place])).join(' ')} 1`);
+  const f = parse(`.mv ${radices.length + 1} 0 ${radices.join(' ')} 1\n${rows.join('\n')}\n`);
+  expect(minimize(f, { form: 'sogp' }).products).toBe(minSogp);
+});
+
+test.each(['sym6', 'sym9', 'sym12'])('sogp of %s', (name) => {
+  const { minSop, minSogp } = vectors.find(({ id }) => id === `sogp-${name}`);
+  const sizes = ['sop', 'sogp'].map((form) => minimize(generate(name), { form, group: 3, effort: 'high' }).products);
+  expect(sizes).toEqual([minSop, minSogp]);
+});
+
+test.each(having('encodings'))('$id', ({ outputs, encodings }) => {
+  for (const { codes, products } of encodings) {
+    const spelled = codes.map((code) => bitsOf(code, Math.ceil(Math.log2(codes.length))));
+    expect(minimize(fromTruthTable(outputs), { form: 'ecfn', codes: spelled }).products).toBe(products);
+  }
+});
+
+test('the published means', () => {
+  for (const { p, n, u, upper, lower, averagePrimes } of vectors.find(({ id }) => id === 'average-bounds').cases) {
+    const means = {
+      upper: expect.closeTo(upper, 3),
+      lower: expect.closeTo(lower, 3),
+      primes: expect.closeTo(averagePrimes, 3),
+    };
+    expect(estimate({ radix: p, inputs: n, ones: u })).toMatchObject(means);
+  }
+});
+
+test.each(having('primeVolume').filter(({ c }) => c))('$id', ({ p, n, c, primes, primeVolume }) => {
+  for (let ones = 1; ones < c.length; ones++) {
+    const means = estimate({ radix: p, inputs: n, ones });
+    expect(means.upper / means.primes).toBeCloseTo(c[ones] / primes[ones], 9);
+    expect(means.lower).toBeCloseTo((ones * primes[ones]) / primeVolume[ones], 9);
+  }
+});
