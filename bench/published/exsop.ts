@@ -32,7 +32,7 @@ const WIDE_GENERATED = ['adr6', 'adr8', 'sym12', 'wgt10'];
 const WIDE_FILES = ['alu4', 't481', 'cordic', 'vg2'];
 
 const METHOD = `Table I of Debnath and Sasao (1998), beside \`exsop\` at \`high\`. A dash marks a function whose
-file was not in the folder. An earlier method has 15 products for inc8, and more than this table elsewhere.`;
+file was not in the folder. An earlier method has 15 products for inc8, and is larger on every other row that it has.`;
 const WIDE_METHOD = 'The published program stopped at 9 inputs. Past that, the yardstick is our own `sop` at `normal`.';
 
 function publishedRows(readPla: ReadPla): Cell[][] {

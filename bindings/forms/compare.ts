@@ -3,7 +3,7 @@
 import { CortadoError } from '../model/errors.js';
 import { gateCost } from '../model/gate-cost.js';
 import { EFFORTS, type Effort } from '../model/options.js';
-import { type Form, type Logic, type Result, requireLogic, type StoppedBy } from '../model/result.js';
+import { type Form, JOINS, type Logic, type Result, requireLogic, type StoppedBy } from '../model/result.js';
 import { toNetwork } from '../model/to-network.js';
 import { integer, NON_NEGATIVE, oneOf, type Rules, validate } from '../model/validate.js';
 import { FORMS } from './index.js';
@@ -82,6 +82,12 @@ function entryOf(size: Size, measure: Measure): number | null {
   return hasTables && (measure === 'products' || measure === 'literals') ? null : size[measure];
 }
 
+/** XOR sums go last: the canonical ones can be huge, and the check of a huge result runs past its share of time. */
+function inTurn(forms: readonly Form[]): Form[] {
+  const rank = (form: Form): number => Number(JOINS[form] === 'xor' && !('build' in FORMS[form]));
+  return forms.toSorted((a, b) => rank(a) - rank(b));
+}
+
 function marked(sizes: readonly Size[]): FormSize[] {
   const isLeast = (value: number | null, measure: Measure): boolean =>
     value !== null && sizes.every((other) => value <= (entryOf(other, measure) ?? value));
@@ -104,7 +110,7 @@ export function compare(logic: Logic, options: CompareOptions = {}): Comparison 
   const deadline = performance.now() + timeLimitMs;
   const sizes: Size[] = [];
   const skipped: SkippedForm[] = [];
-  forms.forEach((form, index) => {
+  inTurn(forms).forEach((form, index) => {
     const leftMs = Math.max(deadline - performance.now(), 0);
     try {
       if (leftMs === 0 && index > 0) throw new CortadoError('limit', 'the time limit passed before its turn');
@@ -115,5 +121,6 @@ export function compare(logic: Logic, options: CompareOptions = {}): Comparison 
       skipped.push({ form, reason: error.message });
     }
   });
+  sizes.sort((a, b) => forms.indexOf(a.form) - forms.indexOf(b.form));
   return { forms: marked(sizes), skipped };
 }
