@@ -10,7 +10,8 @@ import {
   type StringifyOptions,
   stringify,
 } from '../formats/index.js';
-import type { Logic } from '../model/result.js';
+import { hasGates, type Logic } from '../model/result.js';
+import { isGroupedSum } from '../model/valued.js';
 import { replaceFile, requireWritable, STANDARD_STREAM } from './files.js';
 import { addFlags, type FlagTable, inFlagTerms } from './flags.js';
 import { usageError } from './main.js';
@@ -80,7 +81,7 @@ export function addOutput(command: Command): () => Output {
     return {
       format,
       options,
-      write(logic, defaultFormat = 'pla') {
+      write(logic, defaultFormat = hasGates(logic) && !isGroupedSum(logic) ? 'expr' : 'pla') {
         warnOfUnused(options, format ?? defaultFormat);
         write(inFlagTerms(WRITE_FLAGS, () => stringify(logic, { ...options, format: format ?? defaultFormat })));
         if (jsonBeside) writeStandardOutput(stringify(logic, { format: 'json' }));

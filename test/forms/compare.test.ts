@@ -52,5 +52,7 @@ test('a form that a PLA cannot hold is written as an expression unless a PLA is 
     ['', '--to pla'].map((flag) => runScript(CORTADO, `--form xor-chain ${flag}`, { input })),
   );
   expect(plain.stdout).toBe('x1 ^ x2\n');
+  const saved = await runScript(CORTADO, '--form xor-chain --json', { input });
+  expect((await runScript(CORTADO, 'convert', { input: saved.stdout })).stdout).toBe(plain.stdout);
   expect([asked.status, asked.stderr]).toEqual([1, expect.stringMatching(/cannot hold the form xor-chain/)]);
 });

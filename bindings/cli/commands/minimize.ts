@@ -4,7 +4,6 @@ import { FORMS } from '../../forms/index.js';
 import { COSTS, EFFORTS, type MinimizeOptions } from '../../model/options.js';
 import type { Logic } from '../../model/result.js';
 import { hasGates, type Result } from '../../model/result.js';
-import { isGroupedSum } from '../../model/valued.js';
 import { minimizeAsync } from '../../parallel/index.js';
 import { addFlags, assignments, type FlagTable, inFlagTermsLater, milliseconds, wholeNumber } from '../flags.js';
 import { addInput, readInput } from '../input.js';
@@ -145,7 +144,7 @@ export function define(command: Command): void {
     const start = Date.now();
     const result = await search(logic, options, placement);
     const elapsedMs = Date.now() - start;
-    output.write(result, format === 'expr' || (hasGates(result) && !isGroupedSum(result)) ? 'expr' : 'pla');
+    output.write(result, format === 'expr' ? format : undefined);
     writeSummary(summarize(result, elapsedMs));
   };
   command.action(() => inFlagTermsLater(FLAGS, run()));
