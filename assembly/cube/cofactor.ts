@@ -183,27 +183,29 @@ export class Cofactor {
     return gaps & ~swapParts(gaps) & this.binaryParts(word);
   }
 
-  /** Narrows the region, in place, to the given parts of binary inputs within one word. */
-  assume(word: i32, parts: u64): void {
+  /** Narrows the region, in place, to the given parts of binary inputs. False if there are none. */
+  assume(parts: Bits): bool {
     const words = this.words;
-    const keptGaps = ~swapParts(parts);
+    let any: u64 = 0;
+    for (let word = 0; word < words; word++) any |= wordAt(parts, word);
+    if (!any) return false;
     if (words === 1) {
-      this.filterOneWord(this, parts, keptGaps);
-      return;
+      this.filterOneWord(this, any, ~swapParts(any));
+      return true;
     }
-    const end = this.entry(this.count);
-    let to = this.entries;
-    let kept = 0;
-    for (let from = to; from < end; from += this.entryBytes) {
-      const gaps = wordAt(from, word);
-      if (gaps & parts) continue;
-      for (let w = 0; w <= words; w++) setWord(to, w, wordAt(from, w));
-      setWord(to, word, gaps & keptGaps);
-      to += this.entryBytes;
-      kept++;
+    const count = this.count;
+    this.count = 0;
+    for (let i = 0; i < count; i++) {
+      const from = this.entry(i);
+      let word = 0;
+      while (word < words && !(wordAt(from, word) & wordAt(parts, word))) word++;
+      if (word < words) continue;
+      const to = this.entry(this.count++);
+      for (word = 0; word < words; word++) setWord(to, word, wordAt(from, word) & ~swapParts(wordAt(parts, word)));
+      setWord(to, words, wordAt(from, words));
     }
-    spend(2 * this.count * words);
-    this.count = kept;
+    spend(2 * count * words);
+    return true;
   }
 
   /** Fills `child` with this cofactor narrowed to one part of `input`. */

@@ -29,19 +29,14 @@ const MOST_MERGE_PAIRS: i32 = 1024;
 
 /** Narrows `region` past the entries that are single literals. False if nothing of it is left uncovered. */
 export function excludeUnits(cofactor: Cofactor, region: Cube): bool {
-  let changed = true;
-  while (changed) {
+  do {
     if (cofactor.survey()) return false;
-    changed = false;
     for (let word = 0; word < cofactor.words; word++) {
       const units = wordAt(cofactor.units, word);
-      if (!units) continue;
       if (units & swapParts(units)) return false;
-      cofactor.assume(word, units);
       setWord(region, word, wordAt(region, word) & ~swapParts(units));
-      changed = true;
     }
-  }
+  } while (cofactor.assume(cofactor.units));
   return true;
 }
 

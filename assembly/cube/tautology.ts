@@ -32,16 +32,14 @@ function propagate(cofactor: Cofactor, assumed: Bits): bool {
   let changed = true;
   while (changed && cofactor.count) {
     if (cofactor.survey()) return false;
-    changed = false;
     for (let word = 0; word < cofactor.words; word++) {
       const units = wordAt(cofactor.units, word);
       if (units & swapParts(units)) return false;
       const forced = units | cofactor.unateGaps(word);
-      if (!forced) continue;
-      cofactor.assume(word, forced);
+      setWord(cofactor.units, word, forced);
       setWord(assumed, word, wordAt(assumed, word) | forced);
-      changed = true;
     }
+    changed = cofactor.assume(cofactor.units);
   }
   return true;
 }

@@ -53,7 +53,7 @@ export function tableStart(f: LogicFunction, limit: i32): Cover | null {
   return fits ? cover : null;
 }
 
-/** Diagrams up to this size are finished even after the time limit, so that there is some result. */
+/** The node limit of the first try. */
 export const SMALL_DIAGRAM: i32 = 1 << 16;
 
 /** Makes `best` the form in this order if that has at most `limit` products. False if it has more, or fails. */
@@ -72,7 +72,7 @@ function takePkrm(f: LogicFunction, output: i32, ordering: Ordering, bdd: Bdd, l
 export class PkrmStarts {
   /** Takes the best of all orderings, not the first that fits. */
   thorough: bool = false;
-  /** No other start is held, so small diagrams are not interrupted. */
+  /** No other start is held, so the diagrams are finished even after the time limit. */
   needed: bool = false;
   /** The last diagrams fitted, but their forms had too many products. */
   tooLong: bool = false;
@@ -105,7 +105,7 @@ export class PkrmStarts {
   }
 
   private find(output: i32, orderings: i32, best: Cover): bool {
-    const interruptible = !this.needed || this.nodeLimit > SMALL_DIAGRAM;
+    const interruptible = !this.needed;
     let found = false;
     let fitted = false;
     for (let i = 0; i < orderings && (this.thorough || !found); i++) {

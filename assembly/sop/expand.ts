@@ -77,7 +77,7 @@ export class Expander {
   grow(cube: Cube, bound: Cube, varied: bool): void {
     const bytes = this.layout.bytes;
     this.survey(cube, bound);
-    while (this.feasible.length) {
+    while (this.feasible.length && !interrupted()) {
       const best = this.bestFeasible(cube, varied);
       orBits(this.trial, cube, this.targets.cover.at(this.feasible[best]), bytes);
       this.feasible.removeAt(best);
@@ -87,7 +87,7 @@ export class Expander {
       this.keepReachable(this.feasible, cube);
       this.keepFeasible(cube);
     }
-    while (!sameBits(cube, this.reach, bytes)) {
+    while (!sameBits(cube, this.reach, bytes) && !interrupted()) {
       this.keepReachable(this.near, cube);
       if (this.near.length) this.raise(cube, this.mostWantedPart(cube));
       else this.finish(cube, varied);
@@ -119,7 +119,7 @@ export class Expander {
     }
     if (varied) this.random.shuffle<i32>(parts);
     else this.sortByRisk(parts);
-    for (let i = 0; i < parts.length; i++) {
+    for (let i = 0; i < parts.length && !interrupted(); i++) {
       setBit(cube, parts[i]);
       if (!this.zeros.isImplicant(cube)) clearBit(cube, parts[i]);
     }

@@ -1,7 +1,7 @@
 // The covering table of any set of implicants, without listing minterms (Rudell 1989).
 
 import { mark, release } from '../base/arena';
-import { Bits, hasBit, newBits, nextBit, setBit } from '../base/bits';
+import { Bits, hasBit, newBits, nextBit, setBit, setWord } from '../base/bits';
 import { Budget, spend } from '../base/budget';
 import { List, Span } from '../base/list';
 import { DistinctRows } from '../covering/distinct-rows';
@@ -120,13 +120,8 @@ export class RowCollector {
 
 /** The side of a unate input that loses entries has the shorter rows, so the other can be left out. */
 function dropUnate(cofactor: Cofactor): void {
-  for (let changed = true; changed; ) {
-    changed = false;
+  do {
     cofactor.survey();
-    for (let word = 0; word < cofactor.words; word++) {
-      if (!cofactor.unateGaps(word)) continue;
-      cofactor.assume(word, cofactor.unateGaps(word));
-      changed = true;
-    }
-  }
+    for (let word = 0; word < cofactor.words; word++) setWord(cofactor.units, word, cofactor.unateGaps(word));
+  } while (cofactor.assume(cofactor.units));
 }

@@ -1,5 +1,5 @@
 import { mark, release } from '../base/arena';
-import { andNotBits, Bits, clearBit, hasBit, LANE, lowestBit, setBit, shareBit, wordAt } from '../base/bits';
+import { andBits, andNotBits, anyBit, Bits, clearBit, LANE, lowestBit, setBit, shareBit, wordAt } from '../base/bits';
 import { spend } from '../base/budget';
 import { List } from '../base/list';
 import { isCovered } from '../cube/containment';
@@ -9,6 +9,7 @@ import { Cube, Layout } from '../cube/layout';
 
 /** More learned cubes than this would slow every test by more than they save. */
 const MOST_LEARNED: i32 = 1 << 14;
+const MOST_RECHECKED: i32 = 32;
 
 /**
  * Decides which cubes are implicants. It holds the OFF-set if that is small. Otherwise it asks the tautology
@@ -18,8 +19,8 @@ const MOST_LEARNED: i32 = 1 << 14;
 export class Zeros {
   index: CubeIndex;
   private layout: Layout;
-  /** The ones and don't-cares, if the index holds only some of the zeros. */
-  private allowed: CubeIndex | null;
+  /** The ones and don't-cares, which are the zeros of the complement, if the index holds only some of ours. */
+  private allowed: Zeros | null;
   /** For each literal of the cube in hand, the OFF cubes that it keeps away. */
   private blockers: List<Bits> = new List<Bits>();
   private feeders: List<Bits> = new List<Bits>();
@@ -27,7 +28,7 @@ export class Zeros {
   constructor(known: CubeIndex, allowed: CubeIndex | null) {
     this.index = known;
     this.layout = known.layout;
-    this.allowed = allowed;
+    this.allowed = allowed ? new Zeros(allowed, null) : null;
   }
 
   isImplicant(cube: Cube): bool {
@@ -40,8 +41,8 @@ export class Zeros {
     if (!allowed) return true;
     const scope = mark();
     const witness = this.layout.newCube();
-    const covered = isCovered(allowed, cube, witness);
-    if (!covered && this.index.cover.count < MOST_LEARNED) this.index.push(enlarge(witness, allowed));
+    const covered = isCovered(allowed.index, cube, witness);
+    if (!covered && this.index.cover.count < MOST_LEARNED) this.index.push(allowed.enlarge(witness));
     release(scope);
     return covered;
   }
@@ -67,6 +68,8 @@ export class Zeros {
   narrowReach(cube: Cube, reach: Cube): void {
     const layout = this.layout;
     const index = this.index;
+    const allowed = this.allowed;
+    if (allowed) allowed.keepSupported(cube, reach);
     const scope = mark();
     const touching = index.newSet();
     const critical = index.newSet();
@@ -150,18 +153,57 @@ export class Zeros {
       }
     }
   }
-}
 
-/** Raises every part that keeps an OFF cube clear of `allowed`, so that it refutes as much as it can. */
-function enlarge(zero: Cube, allowed: CubeIndex): Cube {
-  const layout = allowed.layout;
-  const opposite = new Zeros(allowed, null);
-  const reach = layout.copyOf(layout.universe);
-  opposite.narrowReach(zero, reach);
-  for (let bit = 0; bit < layout.bits; bit++) {
-    if (hasBit(zero, bit) || !hasBit(reach, bit)) continue;
-    setBit(zero, bit);
-    opposite.narrowReach(zero, reach);
+  /** For the index of the ones: removes from `reach` each part that would add points which no cube of it meets. */
+  private keepSupported(cube: Cube, reach: Cube): void {
+    const layout = this.layout;
+    const index = this.index;
+    const scope = mark();
+    const touching = index.newSet();
+    const adjacent = index.newSet();
+    const candidates = index.newSet();
+    this.listBlockers(cube);
+    this.listFeeders(cube);
+    this.classify(touching, adjacent);
+    andBits(touching, touching, index.live, index.bytes);
+    for (let word = 0; word < i32(layout.bytes >> 3); word++) {
+      for (let rest = wordAt(reach, word) & ~wordAt(cube, word); rest; rest &= rest - 1) {
+        const bit = lowestBit(word, rest);
+        if (bit >= layout.inputBits) {
+          if (!shareBit(touching, index.part(bit), index.bytes)) clearBit(reach, bit);
+        } else if (bit < 2 * layout.binaryInputs) {
+          // A cube meets the new half if this literal alone keeps it away, or if none does and it has the part.
+          andNotBits(candidates, touching, index.part(bit), index.bytes);
+          const isMet = anyBit(candidates, index.bytes) || shareBit(adjacent, index.part(bit ^ 1), index.bytes);
+          if (!isMet) clearBit(reach, bit);
+        }
+        index.charge(3);
+      }
+    }
+    release(scope);
   }
-  return zero;
+
+  /** For the index of the ones: frees inputs of an OFF cube, so that it refutes more, while it stays clear of them. */
+  private enlarge(zero: Cube): Cube {
+    const layout = this.layout;
+    const index = this.index;
+    const open = index.newSet();
+    const kept = new List<i32>();
+    index.findSharingOutput(zero, open);
+    for (let word = 0; word < layout.inputWords; word++) {
+      for (let rest = binaryLiteralParts(layout, zero, word); rest; rest &= rest - 1) {
+        const bit = lowestBit(word, rest);
+        if (shareBit(open, index.part(bit), index.bytes)) kept.push(bit);
+        else setBit(zero, bit ^ 1);
+        andNotBits(open, open, index.part(bit), index.bytes);
+        index.charge(2);
+      }
+    }
+    // Later literals may have made an early one needless; a long cube is not worth that second look.
+    for (let i = 0; i < kept.length && kept.length <= MOST_RECHECKED; i++) {
+      setBit(zero, kept[i] ^ 1);
+      if (!this.avoidsKnown(zero)) clearBit(zero, kept[i] ^ 1);
+    }
+    return zero;
+  }
 }

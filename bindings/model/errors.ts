@@ -19,6 +19,11 @@ export class CortadoError extends Error {
     this.code = code;
     if (position) Object.assign(this, { line: position.line, column: position.column });
   }
+
+  /** A program may load both the ES module and the CommonJS copy; an error of either is an instance of both. */
+  static override [Symbol.hasInstance](value: unknown): value is CortadoError {
+    return value instanceof Error && value.name === 'CortadoError';
+  }
 }
 
 /** Something doubtful in a text that could still be read. */

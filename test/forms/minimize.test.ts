@@ -48,3 +48,8 @@ test('a precompiled kernel can be supplied', () => {
   expect(minimize(majority).products).toBe(3);
   expect(() => useKernel('kernel.wasm')).toThrow(CortadoError);
 });
+
+test('an error of another copy of the library is recognised', () => {
+  expect(Object.assign(new Error('no'), { name: 'CortadoError' })).toBeInstanceOf(CortadoError);
+  expect(new Error('no')).not.toBeInstanceOf(CortadoError);
+});

@@ -106,6 +106,12 @@ describe('sop and pos', () => {
     expect(result).toMatchObject({ products: 65, literals: 130, optimal: true });
   });
 
+  test('of long cubes are proved without trying each literal', () => {
+    const random = seeded(11);
+    const rows = Array.from({ length: 20 }, () => [randomCube(random, 4096, 0), '1']);
+    expect(minimize(parse(plaText('f', 4096, 1, rows)))).toMatchObject({ products: 20, optimal: true });
+  });
+
   test('refuse a form that is too large to hold, unless another phase may be chosen', () => {
     const f = parse(plaText('f', 130, 1, pairs(65)));
     expect(() => minimize(f, { form: 'pos' })).toThrow(/product of sums of this function is too large/);
