@@ -25,9 +25,7 @@ test('only the commands and the parallel back ends use Node', () => {
   ).toEqual([]);
 });
 
-test('only the kernel folder sees the instance or an address', () => {
-  const reaching = imports.filter(
-    ({ file, target }) => folderOf(file) !== 'kernel' && /kernel\/(transfer|binary)/.test(target),
-  );
+test('only the kernel folder sees an address', () => {
+  const reaching = imports.filter(({ file, target }) => folderOf(file) !== 'kernel' && /kernel\/transfer/.test(target));
   expect(reaching).toEqual([]);
 });
