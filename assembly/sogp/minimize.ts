@@ -32,6 +32,9 @@ const LISTING_WORK: i64 = 2_000_000_000;
 const WORK: usize = memory.data<i64>([20_000_000, 200_000_000, 800_000_000, 20_000_000_000]);
 const PATIENCE: usize = memory.data<i64>([1, 20, 400, 4000]);
 const MOST_PAIRS: usize = memory.data<i64>([0, 200_000, 4_000_000, 200_000_000]);
+/** Between these, the work of the walk grows with the terms. */
+const FEW_TERMS: i32 = 200;
+const MANY_TERMS: i32 = 1200;
 
 function byEffort(table: usize, effort: Effort): i64 {
   return changetype<Span<i64>>(table)[effort];
@@ -82,7 +85,8 @@ class Search {
 
   walk(): void {
     const walk = new Walk(this.grower, this.terms, this.dontCare, this.random);
-    const budget = new Budget(byEffort(WORK, this.effort));
+    const terms = min(max(walk.count, FEW_TERMS), MANY_TERMS);
+    const budget = new Budget((byEffort(WORK, this.effort) * terms) / FEW_TERMS);
     for (let idle = 0; idle < byEffort(PATIENCE, this.effort) && walk.count > this.lowerBound && budget.remains(); ) {
       const before = walk.count;
       walk.sweep(budget);

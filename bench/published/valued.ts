@@ -77,12 +77,16 @@ const TABLE_4 = `5xp1 67, amd 108, apex1 522, apex3 475, apex4 772, b12 46, clip
 
 const CELLS = 'Each cell has our products at `high` effort, then the published ones; a loss is in bold.';
 
+const ALU4 =
+  "Our `alu4` may be the papers' `tial`: its proved minimum SOP has 575 products, as their `tial` has, and not 577.";
+
 export const groups: Section = {
   title: 'Grouped inputs',
   run: (readPla) =>
     [
       `Tables 5.1 and 5.3 of Sasao and Nakahara, "Implementations of Reconfigurable Logic Arrays on FPGAs".\n${CELLS}\nA heading gives the form and \`group\`.`,
       compare(columnsOf([2, 3, 4, 5], ['sop', 'esop']), TABLE_5_1, readPla),
+      ALU4,
       compare(columnsOf([2, 3, 4, 5, 6], ['sop', 'esop']), TABLE_5_3, readPla),
     ].join('\n\n'),
 };

@@ -1,4 +1,5 @@
 import type { Found, Request } from '../kernel/search.js';
+import type { LogicFunction } from '../model/function.js';
 import type { Network } from '../model/network.js';
 import type { MinimizeOptions } from '../model/options.js';
 import type { Term } from '../model/terms.js';
@@ -19,6 +20,8 @@ export interface FormDefinition {
 export interface Circuit {
   /** None if an input is multiple-valued; the terms are then checked. */
   readonly network: Network | undefined;
+  /** The function in fewer cubes, already proved equal to it, against which the check is quicker. */
+  readonly proved?: LogicFunction;
   /** One for each product, spelled in the form's own way. */
   readonly terms: readonly Term[];
   readonly literals: number;

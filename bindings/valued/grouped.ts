@@ -51,6 +51,7 @@ export function buildGrouped(given: Request, options: MinimizeOptions): Circuit 
   const terms = toTerms(layoutOf(wide.f), cubes);
   return {
     network: networkOf(request.f, groups, terms, request.join === 'xor' ? 'xor' : 'or'),
+    proved: grouper.compact,
     terms,
     literals,
     lowerBound: widenBound(lowerBound),

@@ -61,9 +61,9 @@ function findStarts(request: Request): Starts {
 export class Grouper {
   private readonly request: Request;
   private readonly starts: Starts;
-  /** The minimised cover, and the function that it stands for in trials. */
   private readonly cover: Cubes;
-  private readonly compact: LogicFunction;
+  /** The function as its minimised and checked cover. */
+  readonly compact: LogicFunction;
 
   constructor(request: Request) {
     const { f, join } = request;

@@ -1,7 +1,7 @@
 // The form sogp: an OR of terms, each of which is any function of one literal per variable.
 
 import type { GatedFormDefinition } from '../forms/form.js';
-import { SOGP_METHODS, searchSogp } from '../kernel/valued.js';
+import { SOGP_METHODS, searchGrouped, searchSogp } from '../kernel/valued.js';
 import { CortadoError } from '../model/errors.js';
 import { type Cubes, layoutOf } from '../model/layout.js';
 import { requireWithin } from '../model/limits.js';
@@ -37,11 +37,20 @@ export const sogp: GatedFormDefinition = {
     for (const { size } of f.valued) requireWithin(size, 2 ** LARGEST_GROUP, 'value');
     const { grouper, groups, widenBound } = groupInputs(request, group ?? (f.valued.length > 0 ? [] : DEFAULT_GROUP));
     const [wide, { sum }] = grouper.over(groups);
-    const { cubes, sizes, lowerBound } = searchSogp(wide, sum as Cubes, method);
+    // The search takes a normal look for a sum itself. At `high` it must not lose to the grouped SOP.
+    const start = request.effort === 'high' ? searchGrouped(wide, { sum }).cubes : (sum as Cubes);
+    const { cubes, sizes, lowerBound } = searchSogp(wide, start, method);
     const rows = toTerms(layoutOf(wide.f), cubes);
     const terms = sizes.map((size) => generalize(rows.shift() as Term, rows.splice(0, size)));
     const literals = terms.flatMap(({ inputs }) => inputs.split('|')).filter((literal) => literal.includes('0')).length;
     const network = networkOf(f, groups, terms, 'or');
-    return { network, terms, literals, lowerBound: widenBound(lowerBound), fields: { groups } };
+    return {
+      network,
+      proved: grouper.compact,
+      terms,
+      literals,
+      lowerBound: widenBound(lowerBound),
+      fields: { groups },
+    };
   },
 };
