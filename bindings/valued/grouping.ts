@@ -17,7 +17,7 @@ import { type Grouping, groupedPorts } from '../model/valued.js';
 const SEARCH_WORK: Readonly<Record<Effort, number>> = { fast: 0, normal: 1e8, high: 8e8, exact: 2e9 };
 const TRIAL_WORK = 3e5;
 const MOST_TRIALS = 2000;
-/** A cover longer than this takes the first grouping proposed, and a quick XOR sum to start from. */
+/** A cover longer than this tries just two groupings, and starts from a quick search. */
 const LONG_COVER = 4000;
 /** A source of more cubes is replaced by its minimised cover. */
 const LONG_SOURCE = 1 << 19;
@@ -110,8 +110,17 @@ export class Grouper {
     };
     // Besides the proposal: neighbours, as in one word, and bits of equal weight, as in two.
     const half = Math.ceil(inputs.length / 2);
-    const starts = [inputs, inputs.toReversed(), inputs.toSorted((a, b) => (a % half) - (b % half))];
-    const trials = left === 0 || this.cover.length > LONG_COVER * layout.words ? 1 : MOST_TRIALS;
+    const interleaved = inputs.toSorted((a, b) => (a % half) - (b % half));
+    if (this.cover.length > LONG_COVER * layout.words) {
+      return chooseGroups(layout, this.cover, {
+        size,
+        cost,
+        trials: left ? 2 : 1,
+        starts: [interleaved],
+        isOver: shouldStop,
+      });
+    }
+    const [starts, trials] = [[inputs, inputs.toReversed(), interleaved], left ? MOST_TRIALS : 1];
     const isOver = (): boolean => left <= 0 || shouldStop?.() === true;
     return chooseGroups(layout, this.cover, { size, cost, trials, starts, isOver });
   }
