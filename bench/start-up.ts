@@ -8,6 +8,7 @@ const EXAMPLE = 'examples/seven-segment.pla';
 const COMMANDS: Readonly<Record<string, readonly string[]>> = {
   'node -e 0': ['-e', '0'],
   'cortado FILE': ['dist/cli/cortado.cjs', EXAMPLE],
+  'cortado FILE, without its cache': ['dist/cli/main.cjs', EXAMPLE],
   'cortado FILE --form esop': ['dist/cli/cortado.cjs', EXAMPLE, '--form', 'esop'],
   'cortado verify FILE FILE': ['dist/cli/cortado.cjs', 'verify', EXAMPLE, EXAMPLE],
   'cortado-espresso FILE': ['dist/cli/cortado-espresso.cjs', EXAMPLE],

@@ -21,7 +21,7 @@ export function buildKernel(): void {
     'export interface KernelExports {',
     ...exportMembers(readFileSync('build/kernel.d.ts', 'utf8')),
     '}',
-    `export const BINARY: string = '${readFileSync('build/kernel.wasm', 'base64')}';`,
+    `export const BINARY: string | Uint8Array<ArrayBuffer> = '${readFileSync('build/kernel.wasm', 'base64')}';`,
   ];
   writeFileSync('bindings/kernel/binary.generated.ts', `${lines.join('\n')}\n`);
 }

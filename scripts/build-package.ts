@@ -1,6 +1,7 @@
 // Builds dist/: ES modules, CommonJS, the types of both, and the commands.
 
 import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { copyFileSync, cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
@@ -90,7 +91,7 @@ const KERNEL_FROM_FILE: Plugin = {
   name: 'kernel-from-file',
   setup: ({ onLoad }) =>
     onLoad({ filter: /binary\.generated\.ts$/ }, () => ({
-      contents: "export const BINARY = require('node:fs').readFileSync(__dirname + '/../kernel.wasm', 'base64');",
+      contents: "export const BINARY = require('node:fs').readFileSync(__dirname + '/../kernel.wasm');",
     })),
 };
 
@@ -107,21 +108,46 @@ const SCRIPT_FROM_FILE: Plugin = {
     }),
 };
 
-/** It must still work when copied elsewhere as `espresso`, so it keeps the kernel inside. */
-const STANDALONE = 'cortado-espresso';
+/** The bundler leaves other characters only in patterns. One is enough to make Node decode the whole file slowly. */
+function toAscii(script: string): string {
+  return script.replace(
+    /[\u0080-\uffff]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
 
 /** One CommonJS file, which is what Node starts fastest. */
-function buildCommand(name: string): Promise<Metafile> {
-  return bundle({
-    entryPoints: [`bindings/cli/${name}.ts`],
-    outfile: manifest.bin[name],
+async function buildScript(source: string, outfile: string, options: BuildOptions): Promise<Metafile> {
+  const define = { PACKAGE_VERSION: JSON.stringify(manifest.version), ...options.define };
+  const entryPoints = [`bindings/cli/${source}.ts`];
+  const metafile = await bundle({
+    entryPoints,
+    outfile,
     minify: true,
-    plugins: name === STANDALONE ? [DEFER_CHILD_PROCESS] : [DEFER_CHILD_PROCESS, KERNEL_FROM_FILE, SCRIPT_FROM_FILE],
-    banner: { js: EITHER_MODULE_KIND },
-    define: { PACKAGE_VERSION: JSON.stringify(manifest.version) },
     format: 'cjs',
     platform: 'node',
+    ...options,
+    define,
   });
+  writeFileSync(outfile, toAscii(readFileSync(outfile, 'utf8')));
+  return metafile;
+}
+
+/** It must still work when copied elsewhere as `espresso`, so it keeps the kernel inside. */
+function buildEspresso(): Promise<Metafile> {
+  const options = { plugins: [DEFER_CHILD_PROCESS], banner: { js: EITHER_MODULE_KIND } };
+  return buildScript('cortado-espresso', manifest.bin['cortado-espresso'] as string, options);
+}
+
+/** The launcher runs it as a plain script, which has no import(). */
+async function buildCortado(): Promise<Metafile> {
+  const main = 'dist/cli/main.cjs';
+  const plugins = [DEFER_CHILD_PROCESS, KERNEL_FROM_FILE, SCRIPT_FROM_FILE];
+  const metafile = await buildScript('cortado', main, { plugins, supported: { 'dynamic-import': false } });
+  const script = readFileSync(main);
+  const hash = createHash('sha256').update(script).digest('hex').slice(0, 12);
+  await buildScript('launcher', manifest.bin.cortado as string, { define: { SCRIPT_HASH: JSON.stringify(hash) } });
+  return metafile;
 }
 
 function buildTypes(): void {
@@ -133,7 +159,7 @@ function buildTypes(): void {
 
 export async function buildPackage(): Promise<void> {
   rmSync('dist', { recursive: true, force: true });
-  const bundles = await Promise.all([buildModules(), buildCommonJs(), ...Object.keys(manifest.bin).map(buildCommand)]);
+  const bundles = await Promise.all([buildModules(), buildCommonJs(), buildCortado(), buildEspresso()]);
   writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
   writeNotices('dist/THIRD-PARTY-NOTICES.txt', bundles);
   buildTypes();

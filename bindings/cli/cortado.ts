@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 // The `cortado` command.
 
 import { existsSync } from 'node:fs';

@@ -1,7 +1,7 @@
 // What goes through Redis: JSON with a version, in which a list of cubes is its words in base 64.
 
 import { createHash } from 'node:crypto';
-import { BINARY } from '../kernel/binary.generated.js';
+import { kernelBinary } from '../kernel/instance.js';
 import { CortadoError } from '../model/errors.js';
 import type { Parcel } from '../parallel/parcel.js';
 import type { Fault } from '../parallel/protocol.js';
@@ -19,7 +19,7 @@ let build: string | undefined;
 
 /** Another release may give another answer, which would make results depend on who took a job. */
 function thisBuild(): string {
-  build ??= createHash('sha256').update(BINARY).update(SCRIPT).digest('hex').slice(0, 16);
+  build ??= createHash('sha256').update(kernelBinary()).update(SCRIPT).digest('hex').slice(0, 16);
   return build;
 }
 

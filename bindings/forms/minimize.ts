@@ -140,6 +140,8 @@ export function minimizeWatched(logic: Logic, options: MinimizeOptions, { should
 
 /** True from `limitMs` after now. */
 export function timer(limitMs: number): () => boolean {
+  // In Node the first use of `performance` loads a module, which a short run would notice.
+  if (limitMs === Number.POSITIVE_INFINITY) return () => false;
   const deadline = performance.now() + limitMs;
   return () => performance.now() >= deadline;
 }

@@ -44,7 +44,9 @@ export function useKernel(module: WebAssembly.Module): void {
   idle = undefined;
 }
 
-function decodeBinary(): Uint8Array<ArrayBuffer> {
+/** The library has it in base 64, and the command as bytes. */
+export function kernelBinary(): Uint8Array<ArrayBuffer> {
+  if (typeof BINARY !== 'string') return BINARY;
   // Node's own decoder is many times faster than its atob.
   const { Buffer } = globalThis as { Buffer?: { from(text: string, encoding: 'base64'): Uint8Array<ArrayBuffer> } };
   if (Buffer) return Buffer.from(BINARY, 'base64');
@@ -66,7 +68,7 @@ function starting<T>(step: () => T): T {
 
 /** The compiled kernel, which workers share. */
 export function kernelModule(): WebAssembly.Module {
-  compiled ??= starting(() => new WebAssembly.Module(decodeBinary()));
+  compiled ??= starting(() => new WebAssembly.Module(kernelBinary()));
   return compiled;
 }
 

@@ -1,0 +1,42 @@
+#!/usr/bin/env node
+// Starts the `cortado` command from V8's code cache. Compiling the command takes longer than minimising a small
+// function, so the first run keeps the compiled code beside the script, if it may write there.
+
+import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { Script } from 'node:vm';
+
+/** Set by scripts/build-package.ts. V8 compares only a script's length, so the cache is named by its content. */
+declare const SCRIPT_HASH: string;
+
+const SCRIPT = `${__dirname}/main.cjs`;
+const CACHE = `${__dirname}/main-${SCRIPT_HASH}-${process.versions.node}.cache`;
+/** These runs compile too little to make a useful cache. */
+const TRIVIAL = ['help', '--help', '-h', '--version', '-V'];
+
+function readCache(): Buffer | undefined {
+  try {
+    return readFileSync(CACHE);
+  } catch {
+    return undefined;
+  }
+}
+
+/** In one step, so that no other run reads half of it. Without a cache the command is only slower. */
+function writeCache(script: Script): void {
+  const draft = `${CACHE}.${process.pid}`;
+  try {
+    writeFileSync(draft, script.createCachedData());
+    renameSync(draft, CACHE);
+  } catch {
+    if (existsSync(draft)) rmSync(draft);
+  }
+}
+
+const cachedData = readCache();
+// The build makes it ASCII, which this decodes fastest.
+const source = `(function (require, __dirname, __filename) {${readFileSync(SCRIPT, 'latin1')}\n})`;
+const script = new Script(source, { filename: SCRIPT, cachedData });
+if (!cachedData && !process.argv.some((argument) => TRIVIAL.includes(argument))) {
+  process.once('exit', (status) => status === 0 && writeCache(script));
+}
+script.runInThisContext()(require, __dirname, SCRIPT);
