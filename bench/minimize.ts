@@ -4,7 +4,8 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { Option, program } from 'commander';
-import { parse } from 'cortado';
+import { parse, stringify } from 'cortado';
+import { generate } from 'cortado/benchmarks';
 import { plot } from './minimize/plot.js';
 import { type Measurement, Runner } from './minimize/runner.js';
 import { type Case, readFolder, writeGenerated } from './minimize/suite.js';
@@ -26,11 +27,14 @@ const OWN_TIMEOUT_MS = 120_000;
 const SHORTEST_ABC_MS = 20;
 const PAGE = 'docs/performance.md';
 
-/** ABC's time on the smallest function. */
+/** ABC's time on a tiny function. It drifts by more than small files take, so it is taken beside each file. */
 async function startUpMs(runner: Runner, scratch: string): Promise<number> {
   if (runner.name !== 'exorcism') return 0;
-  writeFileSync(join(scratch, 'and.pla'), '.i 2\n.o 1\n11 1\n');
-  return (await runner.measure(join(scratch, 'and.pla'), OWN_TIMEOUT_MS)).ms ?? 0;
+  const path = join(scratch, 'start-up.pla');
+  writeFileSync(path, stringify(generate('adr2')));
+  const { ms, failure } = await runner.measure(path, OWN_TIMEOUT_MS);
+  if (ms === undefined) throw new Error(`ABC's start-up could not be timed: ${failure}`);
+  return ms;
 }
 
 /** A reference table gives the sizes of the original program, from which a port may differ a little. */
@@ -55,8 +59,8 @@ async function measureAll(
   scratch: string,
 ): Promise<Row[]> {
   const rows: Row[] = [];
-  const startUp = await startUpMs(peers[0] as Runner, scratch);
   for (const file of cases) {
+    const startUp = await startUpMs(peers[0] as Runner, scratch);
     const runs: Record<string, Measurement> = {};
     for (const peer of peers)
       runs[peer.name] = await measurePeer(peer, file, 1000 * Number(options.peerSeconds), startUp);

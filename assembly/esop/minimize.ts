@@ -56,6 +56,8 @@ class Search {
     const plan = this.plan;
     this.offer(givenStart(f));
     const small = this.pkrm(SMALL_DIAGRAM);
+    // At the time limit, truth tables give a start at once.
+    if (suitsTableStart(f.layout)) small.needed = false;
     const separate = small.separate();
     this.offer(separate);
     if (!this.starts.length && suitsTableStart(f.layout)) this.offer(tableStart(f, this.limit));
