@@ -101,7 +101,8 @@ describe('from npm pack', () => {
   beforeAll(async () => {
     const { files, scripts: _, ...manifest } = JSON.parse(readFileSync('package.json', 'utf8'));
     const source = join(root, 'source');
-    for (const path of [...files, 'LICENSE']) cpSync(path, join(source, path), { recursive: true });
+    const included = files.filter((path) => !path.startsWith('!'));
+    for (const path of [...included, 'LICENSE']) cpSync(path, join(source, path), { recursive: true });
     writeFileSync(join(source, 'package.json'), JSON.stringify({ ...manifest, files }));
     tarball = join(source, JSON.parse(await succeed(source, 'npm', ['pack', '--json']))[0].filename);
     folder = await installInto('packed', tarball);
