@@ -48,4 +48,4 @@ function rowOf([inputs, outputs, fixed]: (typeof SHAPES)[number]): Cell[] {
 const header = 'Inputs|Outputs|Fixed|Cubes out|Cortado, ms|Every pair, ms|Ratio|Bit sets, ms|Ratio'.split('|');
 const report = `${table(header, SHAPES.map(rowOf))}\n\n${machine()}.`;
 console.log(report);
-if (process.argv.includes('--publish')) publish('docs/cubes.md', 'speed', report);
+if (process.argv.includes('--publish')) publish('docs/tools/cubes.md', 'speed', report);

@@ -140,5 +140,5 @@ else {
   );
   const text = `${growth}\n\n${refusals}\n\n${machine()}.`;
   console.log(text);
-  if (size === undefined) publish('docs/formats.md', 'linearity', text);
+  if (size === undefined) publish('docs/reference/formats.md', 'linearity', text);
 }

@@ -13,5 +13,5 @@ for (const [name, measure] of Object.entries(SECTIONS)) {
   if (!(named.length > 0 ? named : ['speed-up']).includes(name)) continue;
   const content = `${await measure()}\n\nMeasured on ${machine()}.`;
   console.log(`${content}\n`);
-  if (process.argv.includes('--publish')) publish('docs/parallel.md', name, content);
+  if (process.argv.includes('--publish')) publish('docs/tools/parallel.md', name, content);
 }

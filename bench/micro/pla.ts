@@ -1,4 +1,4 @@
-// Reading and writing PLAs at one and ten times the size, and what a refusal costs. Writes docs/pla.md.
+// Reading and writing PLAs at one and ten times the size, and what a refusal costs. Writes docs/reference/pla.md.
 
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
@@ -70,4 +70,4 @@ const scales = table(
 );
 const report = `${scales}\n\n${refusals}\n\n${machine()}.`;
 console.log(report);
-publish('docs/pla.md', 'pla', report);
+publish('docs/reference/pla.md', 'pla', report);

@@ -92,7 +92,7 @@ try {
   const size = `The page is ${Math.round(statSync(PAGE).size / 1000)} kB.`;
   const report = `${table(['Measure', 'ms'], rows)}\n\nThe worst of ${RUNS} runs. Chromium ${browser.version()}, ${machine()}. ${size}`;
   console.log(report);
-  publish('docs/playground.md', 'playground', report);
+  publish('docs/tools/playground.md', 'playground', report);
 } finally {
   await browser.close();
 }

@@ -51,4 +51,4 @@ const rows = runs.map(({ inputs, outputs, pla, own, peakMiB }) => {
 const header = ['Inputs', 'Outputs', 'Primes', 'ms', 'Peak MiB', ...(other ? ['Other version, ms', 'Ratio'] : [])];
 const report = `${table(header, rows)}\n\n${machine()}.`;
 console.log(report);
-if (values.publish) publish('docs/sop.md', 'primes', report);
+if (values.publish) publish('docs/forms/sop.md', 'primes', report);

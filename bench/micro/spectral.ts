@@ -178,10 +178,10 @@ function exact(): string {
 }
 
 const SECTIONS = [
-  ['speed', speed, 'docs/spectral.md'],
-  ['cold', cold, 'docs/spectral.md'],
-  ['reach', reach, 'docs/spectral.md'],
-  ['exact', exact, 'docs/exact-esop.md'],
+  ['speed', speed, 'docs/tools/spectral.md'],
+  ['cold', cold, 'docs/tools/spectral.md'],
+  ['reach', reach, 'docs/tools/spectral.md'],
+  ['exact', exact, 'docs/forms/exact-esop.md'],
 ] as const;
 
 const args = process.argv.slice(2);

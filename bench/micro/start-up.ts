@@ -1,4 +1,4 @@
-// What the commands take on a small file, beyond Node's own start-up. Writes docs/cli.md.
+// What the commands take on a small file, beyond Node's own start-up. Writes docs/reference/cli.md.
 
 import { spawnSync } from 'node:child_process';
 import { measure, type Timing, withMargin } from '../support/measure.js';
@@ -30,4 +30,4 @@ const rows = Object.keys(COMMANDS).map((name, command) => {
 });
 const report = `${table(['Command', 'ms', 'Over Node, ms'], rows)}\n\n${machine()}.`;
 console.log(report);
-publish('docs/cli.md', 'start-up', report);
+publish('docs/reference/cli.md', 'start-up', report);

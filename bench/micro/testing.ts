@@ -16,7 +16,7 @@ import { type Cell, machine, publish, rounded, table } from '../support/report.j
 import { baselineSimulator } from './testing/baseline.js';
 import { multiplier } from './testing/circuits.js';
 
-const PAGE = 'docs/test-generation.md';
+const PAGE = 'docs/tools/test-generation.md';
 /** Enough patterns for each circuit to take several milliseconds. */
 const SIMULATED = { '74181': 1 << 17, c432: 1 << 15, '16 × 16 multiplier': 1 << 10, 'duke2.pla': 1 << 14 };
 

@@ -1,10 +1,10 @@
-// The adders that the search finds, beside the published and the classic ones. Writes the tables of docs/adders.md.
+// The adders that the search finds, beside the published and the classic ones. Writes the tables of docs/tools/adders.md.
 
 import { type AdderOptions, adder, CLASSIC_ADDERS } from '../../bindings/circuits/index.js';
 import { CortadoError } from '../../bindings/model/errors.js';
 import { type Cell, machine, publish, rounded, table } from '../support/report.js';
 
-const PAGE = 'docs/adders.md';
+const PAGE = 'docs/tools/adders.md';
 const WIDTHS = [8, 16, 32, 64];
 const PUBLISHED = [
   { bits: 4, maxDepth: 6, mode: 'or-top', gates: 29 },

@@ -1,4 +1,4 @@
-// Extractors beside the published ones, and whole checkers beside a second copy. Writes the tables of docs/checkers.md.
+// Extractors beside the published ones, and whole checkers beside a second copy. Writes the tables of docs/tools/checkers.md.
 // CORTADO_DATA names the data folder. No figure depends on the machine or its load.
 
 import { readFileSync } from 'node:fs';
@@ -8,7 +8,7 @@ import * as testing from '../../bindings/testing/index.js';
 import { dataPath } from '../support/data.js';
 import { type Cell, publish, rounded, table } from '../support/report.js';
 
-const PAGE = 'docs/checkers.md';
+const PAGE = 'docs/tools/checkers.md';
 
 /** Table 6.3 of Ortega (1990): the flip chances, the outputs in each parity, and the total aliasing as printed. */
 const TABLE_6_3 = [

@@ -127,5 +127,5 @@ for (const [name, measure] of Object.entries({ diagrams, cascades })) {
   if (sections.length > 0 && !(sections as string[]).includes(name)) continue;
   const content = measure();
   console.log(`${content}\n`);
-  if (names.length === 0) publish(`docs/${name}.md`, name, content);
+  if (names.length === 0) publish(`docs/tools/${name}.md`, name, content);
 }

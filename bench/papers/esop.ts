@@ -8,7 +8,7 @@ import { type Cell, publish, table } from '../support/report.js';
 import { benchmarkTable } from './esop/benchmarks.js';
 import { DONT_CARE_MEANS, MANY_OUTPUT_MEANS, METHOD_MEANS } from './esop/published.js';
 
-const PAGE = 'docs/esop.md';
+const PAGE = 'docs/forms/esop.md';
 /** Student's t at 97.5%, for 1 to 10 degrees of freedom. */
 const T_VALUES = [12.71, 4.3, 3.18, 2.78, 2.57, 2.45, 2.36, 2.31, 2.26, 2.23];
 

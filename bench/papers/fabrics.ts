@@ -135,5 +135,5 @@ for (const [name, section] of Object.entries(SECTIONS)) {
   if (asked.length > 0 && !asked.includes(name)) continue;
   const content = section();
   console.log(`${content}\n`);
-  if (process.argv.includes('--publish')) publish('docs/fabrics.md', name, content);
+  if (process.argv.includes('--publish')) publish('docs/tools/fabrics.md', name, content);
 }

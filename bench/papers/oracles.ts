@@ -31,4 +31,4 @@ const rows = table(header, NAMES.map(rowOf));
 const memory = `The whole run took ${Math.ceil(process.resourceUsage().maxRSS / 1024)} MiB.`;
 const report = `${rows}\n\nThe last columns are the Toffolis with at most so many ancillas. ${memory}\n${machine()}.`;
 console.log(report);
-if (process.argv.includes('--publish')) publish('docs/oracles.md', 'toffolis', report);
+if (process.argv.includes('--publish')) publish('docs/tools/oracles.md', 'toffolis', report);

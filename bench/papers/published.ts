@@ -1,12 +1,12 @@
 // Our sizes beside the published ones: npm run bench:published -- FOLDER [SECTION...] [--publish]
-// FOLDER holds the PLA files. Each section is printed, and with --publish written into docs/published.md.
+// FOLDER holds the PLA files. Each section is printed, and with --publish written into docs/benchmarks/published.md.
 
 import { parseArgs } from 'node:util';
 import { publish } from '../support/report.js';
 import { SECTIONS } from './published/index.js';
 import { plaReader } from './published/section.js';
 
-const PAGE = 'docs/published.md';
+const PAGE = 'docs/benchmarks/published.md';
 
 const { values, positionals } = parseArgs({ options: { publish: { type: 'boolean' } }, allowPositionals: true });
 const [folder, ...chosen] = positionals;

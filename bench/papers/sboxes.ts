@@ -29,4 +29,4 @@ const legend =
   '`countK` has `--entry K`, `weighted` has `--weights`, and `timesK` is the graph of y = K x in the field of AES.';
 const report = `${table(header, ['present-possible', ...references].map(rowOf))}\n\n${legend}\n${machine()}.`;
 console.log(report);
-if (process.argv.includes('--publish')) publish('docs/sboxes.md', 'sizes', report);
+if (process.argv.includes('--publish')) publish('docs/tools/sboxes.md', 'sizes', report);

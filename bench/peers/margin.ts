@@ -83,7 +83,7 @@ async function main(folders: readonly string[], options: Options): Promise<void>
   for (const folder of folders) rows.push(summaryRow(folder, await measureFolder(folder, peer, options)));
   const report = table(['Files', 'Runs', `Below ${peer.name}`, 'Equal', 'Above', 'Above on'], rows);
   console.log(report);
-  if (options.publish) publish('docs/performance.md', `${options.form}-margin`, report);
+  if (options.publish) publish('docs/benchmarks/performance.md', `${options.form}-margin`, report);
   process.exit(0);
 }
 
@@ -93,6 +93,6 @@ await program
   .addOption(new Option('--form <form>').choices(['sop', 'esop']).default('sop'))
   .option('--seeds <count>', 'the runs on each file', '5')
   .option('--only <pattern>', 'the files whose names match a regular expression', '')
-  .option('--publish', 'write the table into docs/performance.md')
+  .option('--publish', 'write the table into docs/benchmarks/performance.md')
   .action(main)
   .parseAsync();

@@ -26,7 +26,7 @@ const PEERS = { sop: ['espresso', 'espresso-iisojs'], esop: ['exorcism'] } as co
 const OWN_TIMEOUT_MS = 120_000;
 /** What is left of a shorter run of ABC, once its start-up is taken off, is noise. */
 const SHORTEST_ABC_MS = 20;
-const PAGE = 'docs/performance.md';
+const PAGE = 'docs/benchmarks/performance.md';
 
 /** ABC's time on a tiny function. It drifts by more than small files take, so it is taken beside each file. */
 async function startUpMs(runner: Runner, scratch: string): Promise<number> {
@@ -93,7 +93,7 @@ function report(rows: readonly Row[], totals: readonly Totals[], options: Option
   publish(PAGE, `${section}-totals`, summary);
   publish(PAGE, `${section}-table`, files);
   if (section === 'sop-files')
-    writeFileSync('docs/sop-size-time.svg', plot(totals.slice(PEERS.sop.length), totals[0] as Totals));
+    writeFileSync('docs/benchmarks/sop-size-time.svg', plot(totals.slice(PEERS.sop.length), totals[0] as Totals));
 }
 
 async function main(folder: string | undefined, options: Options): Promise<void> {

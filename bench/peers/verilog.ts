@@ -24,7 +24,7 @@ interface Areas {
   readonly ours: number;
 }
 
-const PAGE = 'docs/verilog.md';
+const PAGE = 'docs/reference/verilog.md';
 const LIBRARY = dataPath('tools', 'cells.genlib');
 const CELL_AREAS = [...readFileSync(LIBRARY, 'utf8').matchAll(/^GATE (\w+) (\d+)/gm)];
 /** `proc_mux` comes first, because `proc_rmdead` takes exponential time on rows with wildcards. */

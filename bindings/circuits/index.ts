@@ -1,4 +1,4 @@
-// `cortado/circuits`. docs/diagrams.md, docs/cascades.md, docs/fabrics.md and docs/adders.md describe it.
+// `cortado/circuits`. docs/tools/diagrams.md, docs/tools/cascades.md, docs/tools/fabrics.md and docs/tools/adders.md describe it.
 
 export { CASCADE_LIMITS, type Cell } from '../kernel/cascade.js';
 export type { DiagramKind, DiagramNode } from '../kernel/diagram.js';

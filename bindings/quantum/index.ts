@@ -1,4 +1,4 @@
-// `cortado/quantum`. docs/oracles.md describes it.
+// `cortado/quantum`. docs/tools/oracles.md describes it.
 
 export type * from '../model/types.js';
 export { oracle } from './oracle.js';

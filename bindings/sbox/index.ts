@@ -1,4 +1,4 @@
-// `cortado/sbox`. docs/sboxes.md describes it.
+// `cortado/sbox`. docs/tools/sboxes.md describes it.
 
 export type { InputFormat, OutputFormat } from '../formats/index.js';
 export type { Inequality } from '../formats/lp.js';

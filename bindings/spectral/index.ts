@@ -1,4 +1,4 @@
-// `cortado/spectral`. docs/spectral.md describes it.
+// `cortado/spectral`. docs/tools/spectral.md describes it.
 
 export type * from '../model/types.js';
 export {

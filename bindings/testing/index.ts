@@ -1,4 +1,4 @@
-// `cortado/testing`. docs/test-generation.md describes it.
+// `cortado/testing`. docs/tools/test-generation.md describes it.
 
 export type * from '../model/types.js';
 export type { SparseSpectrum } from '../spectral/sparse.js';

@@ -1,4 +1,4 @@
-// The part of the address after `#`. docs/playground.md gives the format; a change to a field needs a new version.
+// The part of the address after `#`. docs/tools/playground.md gives the format; a change to a field needs a new version.
 
 import { DIALECTS, EFFORTS, FORMS, INPUT_FORMATS, isKeyOf, quantity } from '../catalog.js';
 import { MOST } from '../limits.js';

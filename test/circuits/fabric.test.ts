@@ -14,7 +14,7 @@ const upTo = (count) => [...Array(count).keys()];
 const numberOf = (count, bitAt) => upTo(count).reduce((sum, bit) => sum + bitAt(bit) * 2 ** bit, 0);
 const refusal = (code, message) => expect.objectContaining({ code, message: expect.stringMatching(message) });
 
-/** The value of `y` that an image gives for `x`, by the layout and the meanings that docs/fabrics.md states. */
+/** The value of `y` that an image gives for `x`, by the layout and the meanings that docs/tools/fabrics.md states. */
 function runImage({ dimensions: d, planes }, words, x) {
   const bit = (name, bank, row, at) => {
     const { address, rows, width } = planes.find((plane) => plane.name === name);

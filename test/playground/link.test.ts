@@ -14,7 +14,7 @@ test('the stored link of version 1, which the manual shows, still opens', async 
     sharing: 'shared',
     mayInvert: true,
   });
-  expect(readFileSync('docs/playground.md', 'utf8')).toContain(STORED_LINK);
+  expect(readFileSync('docs/tools/playground.md', 'utf8')).toContain(STORED_LINK);
 });
 
 test('the stored link of version 2 still opens', async () => {

@@ -1,4 +1,4 @@
-// Links to the playground, made as docs/playground.md describes and with none of the page's code.
+// Links to the playground, made as docs/tools/playground.md describes and with none of the page's code.
 
 import { deflateSync } from 'node:zlib';
 

@@ -1,9 +1,10 @@
 // Every sample of the README, the docs and the help, and the journeys of examples/, against the built package.
 // Each page has its own copy of examples/, in which its blocks run in order. A `ts` or `js` block stands alone.
 
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { transformSync } from 'esbuild';
+import { globSync } from 'tinyglobby';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { end, freePort, startRedis } from '../../bench/support/redis.js';
 import { COMMANDS } from '../../bindings/cli/commands/index.js';
@@ -29,7 +30,7 @@ const JOURNEYS = {
   'javascript.mjs': /^mayEdit.* = admin \| !locked & owner$.*^syntax error in column 10/ms,
 };
 
-const PAGES = ['README.md', ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []))];
+const PAGES = globSync(['*.md', 'docs/**/*.md']).sort();
 const textOf = (path) => readFileSync(path, 'utf8');
 const manifest = JSON.parse(textOf('package.json'));
 const linesOf = ({ text }) => text.split('\n').filter((line) => /^[^#]/.test(line));

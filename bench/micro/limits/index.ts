@@ -23,7 +23,7 @@ try {
     if (!measure) throw new Error(`the sections are ${Object.keys(SECTIONS).join(', ')}`);
     const report = `${await measure(folder)}\n\n${machine()}.`;
     console.log(`${report}\n`);
-    if (values.publish) publish('docs/limits.md', name, report);
+    if (values.publish) publish('docs/reference/limits.md', name, report);
   }
 } finally {
   rmSync(folder, { recursive: true });

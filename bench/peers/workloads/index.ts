@@ -15,7 +15,7 @@ interface Options {
   readonly publish?: boolean;
 }
 
-const PAGE = 'docs/workloads.md';
+const PAGE = 'docs/benchmarks/workloads.md';
 const HIGH_MS = 30_000;
 const BASELINE_MS = 10_000;
 /** The form of each kind of file but the decoders, and the columns of its reference table that are shown. */

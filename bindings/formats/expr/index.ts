@@ -1,4 +1,4 @@
-// Expressions and minterm lists; docs/expressions.md gives the grammar.
+// Expressions and minterm lists; docs/reference/expressions.md gives the grammar.
 
 export { STRING } from './atoms.js';
 export { readExpressions } from './choose.js';

@@ -1,4 +1,4 @@
-// Berkeley's PLA format; docs/pla.md describes it.
+// Berkeley's PLA format; docs/reference/pla.md describes it.
 
 export { readPla } from './read.js';
 export { writePla } from './write.js';

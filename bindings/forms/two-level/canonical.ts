@@ -1,4 +1,4 @@
-// The canonical AND-XOR forms. docs/canonical-forms.md defines them.
+// The canonical AND-XOR forms. docs/forms/canonical-forms.md defines them.
 
 import { type Family, searchCanonical } from '../../kernel/canonical.js';
 import type { Found, Request } from '../../kernel/search.js';

@@ -5,7 +5,8 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
 const folder = process.env.CORTADO_DATA;
-if (!folder || !existsSync(folder)) throw new Error('Set CORTADO_DATA to the data folder; see docs/testing.md.');
+if (!folder || !existsSync(folder))
+  throw new Error('Set CORTADO_DATA to the data folder; see docs/internals/testing.md.');
 
 export function dataPath(...parts) {
   return resolve(join(folder, ...parts));
