@@ -1,12 +1,13 @@
-// Intersects two covers of 5,000 cubes, beside two versions in JavaScript. Usage: npm run bench:cubes -- [--publish]
+// Intersects two covers of 5,000 cubes, beside two versions in JavaScript.
 
 import { ok } from 'node:assert';
 import { intersect } from '../../bindings/cubes/index.js';
 import { type LogicFunction, parse, verify } from '../../bindings/index.js';
 import { layoutOf } from '../../bindings/model/layout.js';
+import { benchmark, runSections, timed } from '../support/command.js';
 import { measure, withMargin } from '../support/measure.js';
 import { seededWords } from '../support/random.js';
-import { type Cell, machine, publish, rounded, table } from '../support/report.js';
+import { type Cell, rounded, table } from '../support/report.js';
 import { intersectByIndex, intersectByPairs } from './cubes/baselines.js';
 
 const CUBES = 5000;
@@ -46,6 +47,4 @@ function rowOf([inputs, outputs, fixed]: (typeof SHAPES)[number]): Cell[] {
 }
 
 const header = 'Inputs|Outputs|Fixed|Cubes out|Cortado, ms|Every pair, ms|Ratio|Bit sets, ms|Ratio'.split('|');
-const report = `${table(header, SHAPES.map(rowOf))}\n\n${machine()}.`;
-console.log(report);
-if (process.argv.includes('--publish')) publish('docs/tools/cubes.md', 'speed', report);
+await runSections(benchmark('bench:cubes'), { cubes: timed(() => table(header, SHAPES.map(rowOf))) });

@@ -1,14 +1,15 @@
 // Shows that reading and writing are linear, by timing each format at one and at ten times a size,
 // and that a text past a limit is refused cheaply.
-//   tsx bench/micro/formats.ts [ROWS]     ROWS is the smaller size; 200000 reaches two million rows
 
 import { throws } from 'node:assert';
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { Option } from 'commander';
 import { INPUT_FORMATS, OUTPUT_FORMATS, type OutputFormat } from '../../bindings/formats/index.js';
 import { type Logic, parse, stringify } from '../../bindings/index.js';
+import { benchmark, isChosen, onlyOption, runSections, timed } from '../support/command.js';
 import { measureIfShort, type Timing, withMargin } from '../support/measure.js';
-import { type Cell, machine, publish, rounded, table } from '../support/report.js';
+import { type Cell, rounded, table } from '../support/report.js';
 import { STYLES, type Style } from './formats/texts.js';
 
 const DEFAULT_ROWS = 20_000;
@@ -102,7 +103,7 @@ function measureCase(name: string, rows: number): Costs | Cell[] {
 
 /** A process for each measurement, so that none pays for another's garbage. */
 function apart<T>(...args: string[]): T {
-  const command = [...process.execArgv, fileURLToPath(import.meta.url), ...args];
+  const command = [...process.execArgv, fileURLToPath(import.meta.url), '--one', ...args];
   return JSON.parse(execFileSync(process.execPath, command, { encoding: 'utf8' }));
 }
 
@@ -116,29 +117,25 @@ function rowOf(format: string, rows: number): Cell[] {
   return [format, rounded(large.bytes / 1e6), ...cells('read'), ...cells('write')];
 }
 
-const [size, only] = process.argv.slice(2);
-const rows = Number(size ?? DEFAULT_ROWS);
-if (only) console.log(JSON.stringify(measureCase(only, rows)));
-else {
-  const header = [
-    'Format',
-    'MB at 10x',
-    'Read 1x, ms',
-    'Read 10x, ms',
-    'Growth',
-    'Write 1x, ms',
-    'Write 10x, ms',
-    'Growth',
-  ];
+const command = benchmark('bench:formats')
+  .addOption(onlyOption())
+  .addOption(
+    new Option('--rows <count>', 'the smaller size').argParser(Number).default(DEFAULT_ROWS).conflicts('publish'),
+  );
+
+function formats(): string {
+  const chosen = (names: readonly string[]): string[] => names.filter((name) => isChosen(name, command.opts()));
   const growth = table(
-    header,
-    [...OUTPUT_FORMATS, ...Object.keys(STYLES)].map((format) => rowOf(format, rows)),
+    ['Format', 'MB at 10x', 'Read 1x, ms', 'Read 10x, ms', 'Growth', 'Write 1x, ms', 'Write 10x, ms', 'Growth'],
+    chosen([...OUTPUT_FORMATS, ...Object.keys(STYLES)]).map((format) => rowOf(format, command.opts().rows)),
   );
   const refusals = table(
     ['Refused', 'ms', 'Peak MiB'],
-    Object.keys({ ...OVERSIZED, ...STYLES }).map((name) => apart<Cell[]>('0', name)),
+    chosen(Object.keys({ ...OVERSIZED, ...STYLES })).map((name) => apart<Cell[]>('0', name)),
   );
-  const text = `${growth}\n\n${refusals}\n\n${machine()}.`;
-  console.log(text);
-  if (size === undefined) publish('docs/reference/formats.md', 'linearity', text);
+  return `${growth}\n\n${refusals}`;
 }
+
+const [mode, rows, name = ''] = process.argv.slice(2);
+if (mode === '--one') console.log(JSON.stringify(measureCase(name, Number(rows))));
+else await runSections(command, { formats: timed(formats) });

@@ -1,12 +1,13 @@
-// Reading and writing PLAs at one and ten times the size, and what a refusal costs. Writes docs/reference/pla.md.
+// Reading and writing PLAs at one and ten times the size, and what a refusal costs.
 
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { LIMITS, parse, stringify } from '../../bindings/index.js';
+import { benchmark, runSections, timed } from '../support/command.js';
 import { measure, withMargin } from '../support/measure.js';
-import { type Cell, machine, publish, rounded, table } from '../support/report.js';
+import { type Cell, rounded, table } from '../support/report.js';
+import { scratchFolder } from '../support/scratch.js';
 
 const MEBIBYTE = 2 ** 20;
 
@@ -54,20 +55,21 @@ function refusal(folder: string, name: string, text: string): Cell[] {
   return [name, withMargin(timing), rounded(peakKiB / 1024)];
 }
 
-const folder = mkdtempSync(join(tmpdir(), 'cortado-bench-'));
-const refusals = table(
-  ['Refused', 'ms', 'Peak MiB'],
-  [
-    refusal(folder, '`.i 2000000000`', '.i 2000000000\n.o 1\n'),
-    refusal(folder, '`.mv 2 0 2000000000 1`', '.mv 2 0 2000000000 1\n'),
-    refusal(folder, 'one row too many', `.i 2\n.o 2\n.type fr\n${'01 10\n'.repeat(LIMITS.rows + 1)}`),
-  ],
-);
-rmSync(folder, { recursive: true });
-const scales = table(
-  ['File', 'Rows', 'MiB', 'Read a tenth, ms', 'Read, ms', 'Ratio', 'Write a tenth, ms', 'Write, ms', 'Ratio'],
-  [scaling('fd', 24, 8, 2_000_000), scaling('fr', 24, 8, 2_000_000), scaling('fd', 4096, 4096, 5000)],
-);
-const report = `${scales}\n\n${refusals}\n\n${machine()}.`;
-console.log(report);
-publish('docs/reference/pla.md', 'pla', report);
+function pla(): string {
+  const folder = scratchFolder();
+  const refusals = table(
+    ['Refused', 'ms', 'Peak MiB'],
+    [
+      refusal(folder, '`.i 2000000000`', '.i 2000000000\n.o 1\n'),
+      refusal(folder, '`.mv 2 0 2000000000 1`', '.mv 2 0 2000000000 1\n'),
+      refusal(folder, 'one row too many', `.i 2\n.o 2\n.type fr\n${'01 10\n'.repeat(LIMITS.rows + 1)}`),
+    ],
+  );
+  const scales = table(
+    ['File', 'Rows', 'MiB', 'Read a tenth, ms', 'Read, ms', 'Ratio', 'Write a tenth, ms', 'Write, ms', 'Ratio'],
+    [scaling('fd', 24, 8, 2_000_000), scaling('fr', 24, 8, 2_000_000), scaling('fd', 4096, 4096, 5000)],
+  );
+  return `${scales}\n\n${refusals}`;
+}
+
+await runSections(benchmark('bench:pla'), { pla: timed(pla) });

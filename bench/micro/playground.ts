@@ -1,12 +1,11 @@
-// The playground in Chromium, from file://: its size, and how long it keeps a user waiting while a long search runs.
-// CORTADO_DATA names the data folder.
+// The playground in Chromium, from file://: how long it keeps a user waiting while a long search runs.
 
-import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium, type Page } from 'playwright-core';
+import { benchmark, runSections, timed } from '../support/command.js';
 import { dataPath } from '../support/data.js';
-import { machine, publish, table } from '../support/report.js';
+import { table } from '../support/report.js';
 
 const PAGE = resolve('dist/playground.html');
 const RUN_MS = 4000;
@@ -43,7 +42,7 @@ async function watchCpu(page: Page): Promise<() => Promise<number>> {
   };
 }
 
-async function timed(action: () => Promise<unknown>): Promise<number> {
+async function msOf(action: () => Promise<unknown>): Promise<number> {
   const start = performance.now();
   await action();
   return performance.now() - start;
@@ -63,7 +62,7 @@ async function measure(page: Page, file: string): Promise<Record<string, number>
   const [opening, openingCpu] = [await longestStall(), await cpu()];
   await page.waitForTimeout(RUN_MS);
   const [searching, searchingCpu] = [await longestStall(), await cpu()];
-  const stop = await timed(async () => {
+  const stop = await msOf(async () => {
     await page.locator('.verdict button', { hasText: 'Stop' }).dispatchEvent('click');
     await done();
   });
@@ -78,21 +77,22 @@ async function measure(page: Page, file: string): Promise<Record<string, number>
   };
 }
 
-const file = dataPath('benchmarks', 'test2.pla');
-const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium' });
-try {
-  const runs: Record<string, number>[] = [];
-  while (runs.length < RUNS) {
-    const page = await browser.newPage();
-    runs.push(await measure(page, file));
-    await page.close();
+async function playground(): Promise<string> {
+  const file = dataPath('benchmarks', 'test2.pla');
+  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium' });
+  try {
+    const runs: Record<string, number>[] = [];
+    while (runs.length < RUNS) {
+      const page = await browser.newPage();
+      runs.push(await measure(page, file));
+      await page.close();
+    }
+    const worst = (name: string): number => Math.round(Math.max(...runs.map((run) => run[name] as number)));
+    const rows = Object.keys(runs[0] ?? {}).map((name) => [name, worst(name)]);
+    return `${table(['Measure', 'ms'], rows)}\n\nThe worst of ${RUNS} runs, in Chromium ${browser.version()}.`;
+  } finally {
+    await browser.close();
   }
-  const worst = (name: string): number => Math.round(Math.max(...runs.map((run) => run[name] as number)));
-  const rows = Object.keys(runs[0] ?? {}).map((name) => [name, worst(name)]);
-  const size = `The page is ${Math.round(statSync(PAGE).size / 1000)} kB.`;
-  const report = `${table(['Measure', 'ms'], rows)}\n\nThe worst of ${RUNS} runs. Chromium ${browser.version()}, ${machine()}. ${size}`;
-  console.log(report);
-  publish('docs/tools/playground.md', 'playground', report);
-} finally {
-  await browser.close();
 }
+
+await runSections(benchmark('bench:playground'), { playground: timed(playground) });

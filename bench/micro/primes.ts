@@ -1,13 +1,11 @@
-// Lists all primes of dense functions. Usage: npm run bench:primes -- [--against FOLDER] [--publish]
-// FOLDER is another version of Cortado, already built, whose times then stand beside these.
+// Lists all primes of dense functions.
 
-import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { parseArgs } from 'node:util';
 import * as cortado from 'cortado';
 import { randomFunction } from 'cortado/benchmarks';
+import { loadBuild } from '../support/builds.js';
+import { benchmark, runSections, timed } from '../support/command.js';
 import { measure, type Timing, withMargin } from '../support/measure.js';
-import { machine, publish, rounded, table } from '../support/report.js';
+import { rounded, table } from '../support/report.js';
 
 type Library = Pick<typeof cortado, 'parse' | 'primes'>;
 
@@ -34,21 +32,30 @@ function list({ parse, primes }: Library, pla: string): (Timing & { count: numbe
   }
 }
 
-const { values } = parseArgs({ options: { against: { type: 'string' }, publish: { type: 'boolean' } } });
-const runs = SHAPES.map(([inputs, outputs]) => {
-  const pla = cortado.stringify(randomFunction({ inputs, outputs, ones: '50%', seed: 1 }), { format: 'pla' });
-  return { inputs, outputs, pla, own: list(cortado, pla), peakMiB: Math.round(process.resourceUsage().maxRSS / 1024) };
-});
-const other: Library | undefined =
-  values.against && (await import(pathToFileURL(resolve(values.against, 'dist/esm/index.js')).href));
-const rows = runs.map(({ inputs, outputs, pla, own, peakMiB }) => {
-  const row = [inputs, outputs, own?.count, withMargin(own), peakMiB];
-  if (!other) return row;
-  const theirs = list(other, pla);
-  if (own && theirs && own.count !== theirs.count) throw new Error(`the versions disagree at ${inputs} inputs`);
-  return [...row, withMargin(theirs) ?? 'refused', own && theirs && rounded(theirs.ms / own.ms)];
-});
-const header = ['Inputs', 'Outputs', 'Primes', 'ms', 'Peak MiB', ...(other ? ['Other version, ms', 'Ratio'] : [])];
-const report = `${table(header, rows)}\n\n${machine()}.`;
-console.log(report);
-if (values.publish) publish('docs/forms/sop.md', 'primes', report);
+const command = benchmark('bench:primes').option('--baseline <folder>', 'also another build of Cortado');
+
+async function allPrimes(): Promise<string> {
+  const runs = SHAPES.map(([inputs, outputs]) => {
+    const pla = cortado.stringify(randomFunction({ inputs, outputs, ones: '50%', seed: 1 }), { format: 'pla' });
+    return {
+      inputs,
+      outputs,
+      pla,
+      own: list(cortado, pla),
+      peakMiB: Math.round(process.resourceUsage().maxRSS / 1024),
+    };
+  });
+  const { baseline } = command.opts<{ baseline?: string }>();
+  const other = baseline === undefined ? undefined : await loadBuild(baseline);
+  const rows = runs.map(({ inputs, outputs, pla, own, peakMiB }) => {
+    const row = [inputs, outputs, own?.count, withMargin(own), peakMiB];
+    if (!other) return row;
+    const theirs = list(other, pla);
+    if (own && theirs && own.count !== theirs.count) throw new Error(`the versions disagree at ${inputs} inputs`);
+    return [...row, withMargin(theirs) ?? 'refused', own && theirs && rounded(theirs.ms / own.ms)];
+  });
+  const header = ['Inputs', 'Outputs', 'Primes', 'ms', 'Peak MiB', ...(other ? ['Other version, ms', 'Ratio'] : [])];
+  return table(header, rows);
+}
+
+await runSections(command, { primes: timed(allPrimes) });

@@ -1,13 +1,13 @@
 // Times the transforms, the canonical forms and exact ESOP through the public calls.
-// Usage: npm run bench:spectral -- [--publish] [speed] [cold] [reach] [exact]
 
 import { deepStrictEqual, ok, strictEqual } from 'node:assert';
 import { execFileSync } from 'node:child_process';
 import { fromTruthTable, type MinimizeOptions, minimize } from '../../bindings/index.js';
 import { reedMuller, tamari, walsh, weightVector } from '../../bindings/spectral/index.js';
+import { benchmark, runSections, type Section, timed } from '../support/command.js';
 import { measure, measureOnce, withMargin } from '../support/measure.js';
 import { seededWords } from '../support/random.js';
-import { type Cell, machine, median, publish, rounded, table } from '../support/report.js';
+import { type Cell, median, rounded, table } from '../support/report.js';
 import * as baseline from './spectral/baselines.js';
 
 let nextWord = seededWords();
@@ -177,12 +177,13 @@ function exact(): string {
   );
 }
 
-const SECTIONS = [
-  ['speed', speed, 'docs/tools/spectral.md'],
-  ['cold', cold, 'docs/tools/spectral.md'],
-  ['reach', reach, 'docs/tools/spectral.md'],
-  ['exact', exact, 'docs/forms/exact-esop.md'],
-] as const;
+/** A section draws the same functions, whichever ran before it. */
+function seeded(section: Section): Section {
+  return timed(() => {
+    nextWord = seededWords();
+    return section();
+  });
+}
 
 const args = process.argv.slice(2);
 if (args[0] === '--cold') {
@@ -191,11 +192,10 @@ if (args[0] === '--cold') {
   const { ms } = measureOnce((LARGEST[args[1] as string] as () => () => unknown)());
   console.log(JSON.stringify([ms, process.resourceUsage().maxRSS / 1024]));
 } else {
-  const chosen = SECTIONS.filter(([name]) => args.includes(name));
-  for (const [name, section, page] of chosen.length > 0 ? chosen : SECTIONS) {
-    nextWord = seededWords();
-    const content = `${section()}\n\n${machine()}.`;
-    console.log(`${content}\n`);
-    if (args.includes('--publish')) publish(page, name, content);
-  }
+  await runSections(benchmark('bench:spectral'), {
+    'spectra-warm': seeded(speed),
+    'spectra-cold': seeded(cold),
+    'spectra-reach': seeded(reach),
+    'exact-esop': seeded(exact),
+  });
 }

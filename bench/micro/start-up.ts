@@ -1,8 +1,9 @@
-// What the commands take on a small file, beyond Node's own start-up. Writes docs/reference/cli.md.
+// What the commands take on a small file, beyond Node's own start-up.
 
 import { spawnSync } from 'node:child_process';
+import { benchmark, runSections, timed } from '../support/command.js';
 import { measure, type Timing, withMargin } from '../support/measure.js';
-import { machine, publish, table } from '../support/report.js';
+import { table } from '../support/report.js';
 
 const SECONDS_EACH = 5;
 const EXAMPLE = 'examples/seven-segment.pla';
@@ -23,11 +24,13 @@ function run(args: readonly string[]): void {
   if (status !== 0) throw new Error(`${args.join(' ')} failed: ${stderr}`);
 }
 
-const timings = Object.values(COMMANDS).map((args) => measure(() => run(args), SECONDS_EACH));
-const rows = Object.keys(COMMANDS).map((name, command) => {
-  const [node, timing] = [timings[0], timings[command]] as [Timing, Timing];
-  return [`\`${name}\``, withMargin(timing), command > 0 ? (timing.ms - node.ms).toFixed(1) : undefined];
-});
-const report = `${table(['Command', 'ms', 'Over Node, ms'], rows)}\n\n${machine()}.`;
-console.log(report);
-publish('docs/reference/cli.md', 'start-up', report);
+function startUp(): string {
+  const timings = Object.values(COMMANDS).map((args) => measure(() => run(args), SECONDS_EACH));
+  const rows = Object.keys(COMMANDS).map((name, command) => {
+    const [node, timing] = [timings[0], timings[command]] as [Timing, Timing];
+    return [`\`${name}\``, withMargin(timing), command > 0 ? (timing.ms - node.ms).toFixed(1) : undefined];
+  });
+  return table(['Command', 'ms', 'Over Node, ms'], rows);
+}
+
+await runSections(benchmark('bench:start-up'), { 'start-up': timed(startUp) });

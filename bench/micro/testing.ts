@@ -1,5 +1,4 @@
 // Measures test generation, and the fault simulator beside the same algorithm in JavaScript.
-// Usage: CORTADO_DATA=... npm run bench:testing -- [--publish] [simulator] [methods] [circuits] [iscas]
 
 import { deepStrictEqual } from 'node:assert';
 import { execFileSync } from 'node:child_process';
@@ -10,13 +9,13 @@ import { withFaultSimulator } from '../../bindings/kernel/fault-simulator.js';
 import { packBits } from '../../bindings/spectral/index.js';
 import { wireFaults } from '../../bindings/testing/flips.js';
 import { generateTest, gradeTest, listFaults, type Test, type TestOptions } from '../../bindings/testing/index.js';
+import { benchmark, runSections, timed } from '../support/command.js';
 import { dataPath } from '../support/data.js';
 import { measure, measureIfShort, withMargin } from '../support/measure.js';
-import { type Cell, machine, publish, rounded, table } from '../support/report.js';
+import { type Cell, rounded, table } from '../support/report.js';
 import { baselineSimulator } from './testing/baseline.js';
 import { multiplier } from './testing/circuits.js';
 
-const PAGE = 'docs/tools/test-generation.md';
 /** Enough patterns for each circuit to take several milliseconds. */
 const SIMULATED = { '74181': 1 << 17, c432: 1 << 15, '16 × 16 multiplier': 1 << 10, 'duke2.pla': 1 << 14 };
 
@@ -91,7 +90,7 @@ function circuits(): string {
   });
   const header = 'Circuit Inputs Faults Detected Redundant Unknown Coefficients Patterns ms Compacted ms'.split(' ');
   const peak = Math.round(process.resourceUsage().maxRSS / 1024);
-  return `${table(header, rows)}\n\nOn ${machine()}. The process peaked at ${peak} MiB over all these runs.`;
+  return `${table(header, rows)}\n\nThe process peaked at ${peak} MiB over all these runs.`;
 }
 
 /** Runs the built package in a process of its own, so that the time and the memory are one circuit's. */
@@ -124,7 +123,7 @@ function iscas(): string {
     ];
   });
   const header = 'Circuit,Faults,Detected,Redundant,Unknown,Patterns,Seconds,Peak MiB,Compacted,Seconds'.split(',');
-  return `${table(header, rows)}\n\nOn ${machine()}.`;
+  return table(header, rows);
 }
 
 function simulation(name: keyof typeof SIMULATED): Cell[] {
@@ -157,13 +156,12 @@ function simulator(): string {
     'Ratio',
   ];
   const rows = (Object.keys(SIMULATED) as (keyof typeof SIMULATED)[]).map(simulation);
-  return `${table(header, rows)}\n\nOn ${machine()}.`;
+  return table(header, rows);
 }
 
-const asked = process.argv.slice(2).filter((word) => !word.startsWith('--'));
-for (const [name, section] of Object.entries({ simulator, methods, circuits, iscas })) {
-  if (asked.length > 0 && !asked.includes(name)) continue;
-  const content = section();
-  console.log(`${content}\n`);
-  if (process.argv.includes('--publish')) publish(PAGE, name, content);
-}
+await runSections(benchmark('bench:testing'), {
+  'fault-simulator': timed(simulator),
+  'test-methods': methods,
+  'test-circuits': timed(circuits),
+  'test-iscas': timed(iscas),
+});

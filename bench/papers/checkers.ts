@@ -1,14 +1,12 @@
-// Extractors beside the published ones, and whole checkers beside a second copy. Writes the tables of docs/tools/checkers.md.
-// CORTADO_DATA names the data folder. No figure depends on the machine or its load.
+// Extractors beside the published ones, and whole checkers beside a second copy.
 
 import { readFileSync } from 'node:fs';
 import { generate } from '../../bindings/benchmarks/index.js';
 import { type Logic, minimize, parse } from '../../bindings/index.js';
 import * as testing from '../../bindings/testing/index.js';
+import { benchmark, runSections } from '../support/command.js';
 import { dataPath } from '../support/data.js';
-import { type Cell, publish, rounded, table } from '../support/report.js';
-
-const PAGE = 'docs/tools/checkers.md';
+import { type Cell, rounded, table } from '../support/report.js';
 
 /** Table 6.3 of Ortega (1990): the flip chances, the outputs in each parity, and the total aliasing as printed. */
 const TABLE_6_3 = [
@@ -51,26 +49,30 @@ function checkerRow(name: string, logic: Logic, flags: string, options: testing.
 }
 
 const netlist = (name: string): Logic => parse(readFileSync(dataPath('circuits', `${name}.bench`)));
-const [alu, multiplier] = [netlist('alu74181'), minimize(generate('mlp4'))];
 
-const extractors = table(
-  ['Flip chances', 'Printed', 'Recomputed', '`anneal`', '`parity`', '`descent`', '`published`'],
-  TABLE_6_3.map(extractorRow),
-);
-const checkers = table(
-  ['Circuit', 'Detected', 'Patterns', 'Functions', 'Aliasing', 'Latency', 'Gates', 'Second copy', 'With comparator'],
-  [
-    checkerRow('c17', netlist('c17'), '', {}),
-    checkerRow('74181', alu, '', {}),
-    checkerRow('74181', alu, '--test compact', { test: 'compact' }),
-    checkerRow('74181', alu, '--test random --length 256', { test: 'random', length: 256 }),
-    checkerRow('74181', alu, '--test all --functions 1', { test: 'all', functions: 1 }),
-    checkerRow('c432', netlist('c432'), '', {}),
-    checkerRow('mlp4', multiplier, '', {}),
-    checkerRow('mlp4', multiplier, '--functions 1', { functions: 1 }),
-    checkerRow('sqr8', minimize(generate('sqr8')), '', {}),
-  ],
-);
-console.log(`${extractors}\n\n${checkers}`);
-publish(PAGE, 'checkers-extractors', extractors);
-publish(PAGE, 'checkers-circuits', checkers);
+function extractors(): string {
+  return table(
+    ['Flip chances', 'Printed', 'Recomputed', '`anneal`', '`parity`', '`descent`', '`published`'],
+    TABLE_6_3.map(extractorRow),
+  );
+}
+
+function checkers(): string {
+  const [alu, multiplier] = [netlist('alu74181'), minimize(generate('mlp4'))];
+  return table(
+    ['Circuit', 'Detected', 'Patterns', 'Functions', 'Aliasing', 'Latency', 'Gates', 'Second copy', 'With comparator'],
+    [
+      checkerRow('c17', netlist('c17'), '', {}),
+      checkerRow('74181', alu, '', {}),
+      checkerRow('74181', alu, '--test compact', { test: 'compact' }),
+      checkerRow('74181', alu, '--test random --length 256', { test: 'random', length: 256 }),
+      checkerRow('74181', alu, '--test all --functions 1', { test: 'all', functions: 1 }),
+      checkerRow('c432', netlist('c432'), '', {}),
+      checkerRow('mlp4', multiplier, '', {}),
+      checkerRow('mlp4', multiplier, '--functions 1', { functions: 1 }),
+      checkerRow('sqr8', minimize(generate('sqr8')), '', {}),
+    ],
+  );
+}
+
+await runSections(benchmark('bench:checkers'), { 'checkers-extractors': extractors, 'checkers-circuits': checkers });

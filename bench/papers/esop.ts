@@ -1,24 +1,18 @@
 // ESOP sizes beside the published ones: on benchmarks, and as means on random functions with confidence intervals.
-// Sizes do not depend on the machine or its load.
 
-import { program } from 'commander';
 import { type MinimizeOptions, minimize } from 'cortado';
 import { type RandomOptions, randomFunction } from 'cortado/benchmarks';
-import { type Cell, publish, table } from '../support/report.js';
+import { benchmark, runSections, type Section } from '../support/command.js';
+import { type Cell, table } from '../support/report.js';
 import { benchmarkTable } from './esop/benchmarks.js';
 import { DONT_CARE_MEANS, MANY_OUTPUT_MEANS, METHOD_MEANS } from './esop/published.js';
 
-const PAGE = 'docs/forms/esop.md';
 /** Student's t at 97.5%, for 1 to 10 degrees of freedom. */
 const T_VALUES = [12.71, 4.3, 3.18, 2.78, 2.57, 2.45, 2.36, 2.31, 2.26, 2.23];
 
-program
-  .argument('[tables...]', 'any of benchmarks, random, dont-cares, outputs and methods; all by default')
+const command = benchmark('bench:esop')
   .option('--scale <factor>', 'multiplies every sample size', Number, 1)
-  .option('--seed <number>', 'for the benchmarks', Number, 0)
-  .option('--publish', `write the tables into ${PAGE}`)
-  .parse();
-const options = program.opts<{ scale: number; seed: number; publish?: boolean }>();
+  .option('--seed <number>', 'for the benchmarks', Number, 0);
 
 interface Estimate {
   readonly mean: number;
@@ -27,7 +21,7 @@ interface Estimate {
 }
 
 function sampleSize(samples: number): number {
-  return Math.max(Math.round(samples * options.scale), 1);
+  return Math.max(Math.round(samples * command.opts().scale), 1);
 }
 
 /** Function i has the seed i. Every result has passed the library's check. */
@@ -80,9 +74,9 @@ function methodsRow([inputs, percent, rrmin2, exmin2, acem]: (typeof METHOD_MEAN
   ];
 }
 
-const TABLES: Readonly<Record<string, () => string>> = {
-  benchmarks: () => benchmarkTable(options.seed),
-  random: () =>
+const TABLES: Readonly<Record<string, Section>> = {
+  'esop-benchmarks': () => benchmarkTable(command.opts().seed),
+  'esop-random': () =>
     table(
       ['Inputs', ...EFFORT_COLUMNS],
       METHOD_MEANS.filter(([, percent]) => percent === 50).map(([inputs, , published]) => [
@@ -90,7 +84,7 @@ const TABLES: Readonly<Record<string, () => string>> = {
         ...byEffort({ inputs }, published, samplesFor(inputs, [20, 50, 10, 3, 2, 2])),
       ]),
     ),
-  'dont-cares': () =>
+  'esop-dont-cares': () =>
     table(
       ["Inputs, ones, don't-cares", ...EFFORT_COLUMNS],
       DONT_CARE_MEANS.map(([inputs, ones, dontCares, published]) => [
@@ -98,7 +92,7 @@ const TABLES: Readonly<Record<string, () => string>> = {
         ...byEffort({ inputs, ones, dontCares }, published, samplesFor(inputs, [4, 0, 1, 0, 1])),
       ]),
     ),
-  outputs: () =>
+  'esop-outputs': () =>
     table(
       ['Inputs, outputs', ...EFFORT_COLUMNS],
       MANY_OUTPUT_MEANS.map(([inputs, outputs, published]) => [
@@ -106,7 +100,7 @@ const TABLES: Readonly<Record<string, () => string>> = {
         ...byEffort({ inputs, outputs }, published, samplesFor(inputs, [4, 0, 1, 0, 1])),
       ]),
     ),
-  methods: () =>
+  'esop-methods': () =>
     table(
       [
         'Inputs, ones',
@@ -119,8 +113,4 @@ const TABLES: Readonly<Record<string, () => string>> = {
     ),
 };
 
-for (const name of program.args.length > 0 ? program.args : Object.keys(TABLES)) {
-  const content = (TABLES[name] ?? (() => program.error(`there is no table named ${name}`)))();
-  console.log(`${content}\n`);
-  if (options.publish) publish(PAGE, name, content);
-}
+await runSections(command, TABLES);

@@ -1,15 +1,13 @@
-// The bits and LUTs of fabrics beside the published ones. The sections `luts` and `prototypes` run Yosys.
-// Usage: CORTADO_DATA=... npm run bench:fabrics -- [--publish] [bits] [luts] [prototypes]
+// The bits and LUTs of fabrics beside the published ones. Two of the tables need Yosys.
 
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type ArrayDimensions, type Fabric, fabric, stringifyFabric } from '../../bindings/circuits/index.js';
 import type { Logic } from '../../bindings/index.js';
-import { dataPath } from '../support/data.js';
-import { type Cell, publish, table } from '../support/report.js';
-import { plaReader } from './published/section.js';
+import { benchmark, runSections } from '../support/command.js';
+import { type Cell, table } from '../support/report.js';
+import { scratchFolder } from '../support/scratch.js';
 import { load } from './published/valued.js';
 
 type Printed = readonly [name: string, form: string, group: number, products: number, bits: number];
@@ -49,29 +47,23 @@ const PROTOTYPES = [
   ],
 ] as const;
 
-const readPla = plaReader(dataPath('benchmarks'));
-
 function functionNamed(name: string): Logic {
-  const f = load(name, readPla);
+  const f = load(name);
   if (!f) throw new Error(`the data folder has no file for ${name}`);
   return f;
 }
 
 /** The LUTs, flip-flops and block RAMs of the fabric on a Spartan-3. A LUT RAM with two ports is two LUTs. */
 function synthesise(found: Fabric): number[] {
-  const cwd = mkdtempSync(join(tmpdir(), 'cortado-bench-'));
-  try {
-    writeFileSync(join(cwd, 'top.v'), stringifyFabric(found, { format: 'verilog' }));
-    const script = 'synth_xilinx -family xc3s -nowidelut -noiopad -top top; tee -o cells.txt stat';
-    execFileSync('yosys', ['-q', '-p', script, 'top.v'], { cwd, stdio: 'pipe' });
-    const cells = [...readFileSync(join(cwd, 'cells.txt'), 'utf8').matchAll(/^ +([A-Z]\w+) +(\d+)$/gm)];
-    const count = (pattern: RegExp, each: (type: string) => number = () => 1): number =>
-      cells.reduce((sum, [, type = '', number]) => sum + (pattern.test(type) ? each(type) * Number(number) : 0), 0);
-    const ramLuts = (type: string): number => (Number.parseInt(type.slice(3), 10) / 16) * (type.endsWith('D') ? 2 : 1);
-    return [count(/^(LUT\d|INV)$/) + count(/^RAM\d+X1[SD]$/, ramLuts), count(/^FD/), count(/^RAMB/)];
-  } finally {
-    rmSync(cwd, { recursive: true });
-  }
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, 'top.v'), stringifyFabric(found, { format: 'verilog' }));
+  const script = 'synth_xilinx -family xc3s -nowidelut -noiopad -top top; tee -o cells.txt stat';
+  execFileSync('yosys', ['-q', '-p', script, 'top.v'], { cwd, stdio: 'pipe' });
+  const cells = [...readFileSync(join(cwd, 'cells.txt'), 'utf8').matchAll(/^ +([A-Z]\w+) +(\d+)$/gm)];
+  const count = (pattern: RegExp, each: (type: string) => number = () => 1): number =>
+    cells.reduce((sum, [, type = '', number]) => sum + (pattern.test(type) ? each(type) * Number(number) : 0), 0);
+  const ramLuts = (type: string): number => (Number.parseInt(type.slice(3), 10) / 16) * (type.endsWith('D') ? 2 : 1);
+  return [count(/^(LUT\d|INV)$/) + count(/^RAM\d+X1[SD]$/, ramLuts), count(/^FD/), count(/^RAMB/)];
 }
 
 function yosysVersion(): string {
@@ -125,15 +117,8 @@ function prototypes(): string {
   return `${table(['kind', 'paper', '`bits`', '`luts`†', 'Yosys LUTs', 'flip-flops', 'block RAMs'], rows)}\n\n${yosysVersion()}`;
 }
 
-const SECTIONS = { bits, luts, prototypes };
-const asked = process.argv.slice(2).filter((word) => word !== '--publish');
-if (!asked.every((name) => Object.hasOwn(SECTIONS, name))) {
-  console.error(`usage: npm run bench:fabrics -- [--publish] [${Object.keys(SECTIONS).join('] [')}]`);
-  process.exit(2);
-}
-for (const [name, section] of Object.entries(SECTIONS)) {
-  if (asked.length > 0 && !asked.includes(name)) continue;
-  const content = section();
-  console.log(`${content}\n`);
-  if (process.argv.includes('--publish')) publish('docs/tools/fabrics.md', name, content);
-}
+await runSections(benchmark('bench:fabrics'), {
+  'fabric-bits': bits,
+  'fabric-luts': luts,
+  'fabric-prototypes': prototypes,
+});

@@ -1,9 +1,10 @@
-// The sizes of S-box models, from the values alone. Usage: npm run bench:sboxes -- [--publish]
+// The sizes of S-box models, from the values alone.
 
 import { readFileSync } from 'node:fs';
 import { sboxModel } from '../../bindings/sbox/index.js';
+import { benchmark, isChosen, onlyOption, runSections } from '../support/command.js';
 import { dataPath } from '../support/data.js';
-import { type Cell, machine, publish, rounded, table } from '../support/report.js';
+import { type Cell, table } from '../support/report.js';
 import { sboxCase } from '../support/sboxes.js';
 
 /** General inequalities are sought for models of up to so many points. */
@@ -16,17 +17,14 @@ const [, ...references] = readFileSync(dataPath('workloads', 'sboxes', 'referenc
 function rowOf(line: string): Cell[] {
   const [name = '', published] = line.split('\t');
   const { values, options } = sboxCase(name);
-  const start = performance.now();
   const { variables, clauses } = sboxModel(values, options);
-  const seconds = rounded((performance.now() - start) / 1000);
   const general =
     2 ** variables.length <= FEW_POINTS ? sboxModel(values, { ...options, inequalities: true }) : undefined;
-  return [name, variables.length, clauses, Number(published) || undefined, seconds, general?.inequalities?.length];
+  return [name, variables.length, clauses, Number(published) || undefined, general?.inequalities?.length];
 }
 
-const header = ['Model', 'Variables', 'Clauses', 'Published', 'Seconds', 'Inequalities'];
-const legend =
-  '`countK` has `--entry K`, `weighted` has `--weights`, and `timesK` is the graph of y = K x in the field of AES.';
-const report = `${table(header, ['present-possible', ...references].map(rowOf))}\n\n${legend}\n${machine()}.`;
-console.log(report);
-if (process.argv.includes('--publish')) publish('docs/tools/sboxes.md', 'sizes', report);
+const header = ['Model', 'Variables', 'Clauses', 'Published', 'Inequalities'];
+const command = benchmark('bench:sboxes').addOption(onlyOption());
+const chosen = (): string[] => ['present-possible', ...references].filter((line) => isChosen(line, command.opts()));
+
+await runSections(command, { 'sbox-models': () => table(header, chosen().map(rowOf)) });

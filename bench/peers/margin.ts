@@ -1,20 +1,21 @@
 // Whether being no larger than the peer is luck: minimises each file with several seeds, its rows and columns shuffled.
 
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
-import { Option, program } from 'commander';
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { Option } from 'commander';
 import { minimize, parse, stringify } from 'cortado';
+import { publishHeadlines } from '../headlines/publish.js';
+import { benchmark, type CommonOptions, isChosen, onlyOption, report } from '../support/command.js';
+import { dataPath } from '../support/data.js';
 import { seededWords } from '../support/random.js';
-import { publish, table } from '../support/report.js';
+import { table } from '../support/report.js';
+import { scratchFolder } from '../support/scratch.js';
 import { Runner } from './minimize/runner.js';
 import { type Case, readFolder } from './minimize/suite.js';
 
-interface Options {
+interface Options extends CommonOptions {
   form: 'sop' | 'esop';
   seeds: string;
-  only: string;
-  publish?: boolean;
 }
 
 /** The products of the peer on a file, and ours in each run. */
@@ -49,9 +50,10 @@ async function peerProducts({ path, reference }: Case, peer: Runner): Promise<nu
   return typeof listed === 'number' ? listed : undefined;
 }
 
-async function measureFolder(folder: string, peer: Runner, { form, seeds, only }: Options): Promise<Outcome[]> {
+async function measureFolder(folder: string, peer: Runner, options: Options): Promise<Outcome[]> {
+  const { form, seeds } = options;
   const outcomes: Outcome[] = [];
-  for (const file of readFolder(folder).filter(({ name }) => new RegExp(only).test(name))) {
+  for (const file of readFolder(folder).filter(({ name }) => isChosen(name, options))) {
     const products = await peerProducts(file, peer);
     if (products === undefined) continue;
     const [pla, next] = [stringify(parse(readFileSync(file.path)), { format: 'pla' }), seededWords()];
@@ -70,29 +72,21 @@ function summaryRow(folder: string, outcomes: readonly Outcome[]): (string | num
   return [basename(folder), signs.length, ...counts, losers.join(', ') || '-'];
 }
 
-async function main(folders: readonly string[], options: Options): Promise<void> {
-  const scratch = mkdtempSync(join(tmpdir(), 'cortado-margin-'));
-  const peer = new Runner(PEERS[options.form], options.form, scratch);
-  process
-    .once('SIGINT', () => process.exit(130))
-    .once('exit', () => {
-      peer.stop();
-      rmSync(scratch, { recursive: true });
-    });
+async function main(given: readonly string[], options: Options): Promise<void> {
+  const folders = given.length > 0 ? given : [dataPath('benchmarks'), dataPath('workloads', 'decoders')];
+  const peer = new Runner(PEERS[options.form], options.form, scratchFolder());
   const rows = [];
   for (const folder of folders) rows.push(summaryRow(folder, await measureFolder(folder, peer, options)));
-  const report = table(['Files', 'Runs', `Below ${peer.name}`, 'Equal', 'Above', 'Above on'], rows);
-  console.log(report);
-  if (options.publish) publish('docs/benchmarks/performance.md', `${options.form}-margin`, report);
+  const content = table(['Files', 'Runs', `Below ${peer.name}`, 'Equal', 'Above', 'Above on'], rows);
+  report(`${options.form}-margin`, content, options);
+  if (options.publish) publishHeadlines();
   process.exit(0);
 }
 
-await program
-  .name('npm run bench:margin --')
-  .argument('<folders...>', 'folders of binary .pla files; the peer is run where no reference.tsv has its column')
+await benchmark('bench:margin')
+  .argument('[folders...]', 'folders of binary .pla files (default: the benchmark files and the decoders)')
   .addOption(new Option('--form <form>').choices(['sop', 'esop']).default('sop'))
   .option('--seeds <count>', 'the runs on each file', '5')
-  .option('--only <pattern>', 'the files whose names match a regular expression', '')
-  .option('--publish', 'write the table into docs/benchmarks/performance.md')
+  .addOption(onlyOption())
   .action(main)
   .parseAsync();

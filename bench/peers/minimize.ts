@@ -1,32 +1,34 @@
 // Runs Cortado and its peers in turn on PLA files, checks every answer, and reports sizes, times and memory.
 
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { Option, program } from 'commander';
+import { Option } from 'commander';
 import { parse, stringify } from 'cortado';
 import { generate } from 'cortado/benchmarks';
-import { machine, publish } from '../support/report.js';
+import { publishHeadlines } from '../headlines/publish.js';
+import { benchmark, type CommonOptions, isChosen, onlyOption, report, withMachine } from '../support/command.js';
+import { dataPath } from '../support/data.js';
+import { blockNamed } from '../support/pages.js';
+import { machine } from '../support/report.js';
+import { scratchFolder } from '../support/scratch.js';
 import { plot } from './minimize/plot.js';
 import { type Measurement, Runner } from './minimize/runner.js';
 import { type Case, readFolder, writeGenerated } from './minimize/suite.js';
 import { failures, filesTable, type Row, type Totals, totalsOf, totalsTable } from './minimize/summary.js';
-import { workloads } from './workloads/index.js';
 
-interface Options {
+interface Options extends CommonOptions {
   form: 'sop' | 'esop';
   efforts: string;
-  only: string;
+  generated?: boolean;
+  reuse?: boolean;
   peerSeconds: string;
   json: string;
-  publish?: boolean;
 }
 
 const PEERS = { sop: ['espresso', 'espresso-iisojs'], esop: ['exorcism'] } as const;
 const OWN_TIMEOUT_MS = 120_000;
 /** What is left of a shorter run of ABC, once its start-up is taken off, is noise. */
 const SHORTEST_ABC_MS = 20;
-const PAGE = 'docs/benchmarks/performance.md';
 
 /** ABC's time on a tiny function. It drifts by more than small files take, so it is taken beside each file. */
 async function startUpMs(runner: Runner, scratch: string): Promise<number> {
@@ -55,6 +57,16 @@ async function measurePeer(
   return { ...run, ...sizes, ms, margin };
 }
 
+const sectionOf = ({ form, generated }: Options): string => `${form}-${generated ? 'generated' : 'files'}`;
+
+/** The failure of a peer that ran out of time on a file when the table was last published. */
+function earlierTimeout(file: Case, peer: Runner, options: Options): Measurement | undefined {
+  if (!options.reuse) return undefined;
+  const failure = `no answer in ${options.peerSeconds} s`;
+  const { content } = blockNamed(`${sectionOf(options)}-table`);
+  return content.includes(`- ${file.name}, ${peer.name}: ${failure}`) ? { failure } : undefined;
+}
+
 async function measureAll(
   cases: readonly Case[],
   peers: Runner[],
@@ -67,7 +79,9 @@ async function measureAll(
     const startUp = await startUpMs(peers[0] as Runner, scratch);
     const runs: Record<string, Measurement> = {};
     for (const peer of peers)
-      runs[peer.name] = await measurePeer(peer, file, 1000 * Number(options.peerSeconds), startUp);
+      runs[peer.name] =
+        earlierTimeout(file, peer, options) ??
+        (await measurePeer(peer, file, 1000 * Number(options.peerSeconds), startUp));
     for (const runner of ours) runs[runner.name] = await runner.measure(file.path, OWN_TIMEOUT_MS);
     const { inputs, outputs } = parse(readFileSync(file.path));
     rows.push({ name: file.name, inputs: inputs.length, outputs: outputs.length, runs });
@@ -76,59 +90,55 @@ async function measureAll(
   return rows;
 }
 
-function report(rows: readonly Row[], totals: readonly Totals[], options: Options, section: string): void {
+function reportAll(rows: readonly Row[], totals: readonly Totals[], options: Options): void {
+  const section = sectionOf(options);
   const [peer] = PEERS[options.form];
-  const summary = `${totalsTable(totals, peer)}\n\nMeasured on ${machine()}.`;
   const files = `${filesTable(
     rows,
     totals.map(({ tool }) => tool),
   )}\n\n${failures(rows)}`.trimEnd();
-  console.log(`${files}\n\n${summary}`);
+  report(`${section}-table`, files, options);
+  report(`${section}-totals`, withMachine(totalsTable(totals, peer)), options);
   mkdirSync(dirname(options.json), { recursive: true });
   writeFileSync(
     options.json,
     `${JSON.stringify({ version: 1, machine: machine(), form: options.form, totals, rows }, null, 1)}\n`,
   );
   if (!options.publish) return;
-  publish(PAGE, `${section}-totals`, summary);
-  publish(PAGE, `${section}-table`, files);
+  publishHeadlines();
   if (section === 'sop-files')
     writeFileSync('docs/benchmarks/sop-size-time.svg', plot(totals.slice(PEERS.sop.length), totals[0] as Totals));
 }
 
 async function main(folder: string | undefined, options: Options): Promise<void> {
-  const scratch = mkdtempSync(join(tmpdir(), 'cortado-bench-'));
+  const scratch = scratchFolder();
   const runners = (names: readonly string[]): Runner[] => names.map((name) => new Runner(name, options.form, scratch));
   const [peers, ours] = [runners(PEERS[options.form]), runners(options.efforts.split(','))];
-  process
-    .once('SIGINT', () => process.exit(130))
-    .once('exit', () => {
-      for (const runner of [...peers, ...ours]) runner.stop();
-      rmSync(scratch, { recursive: true });
-    });
-  if (folder === undefined) writeGenerated(scratch);
-  const cases = readFolder(folder ?? scratch).filter(({ name }) => new RegExp(options.only).test(name));
-  if (cases.length === 0) program.error('error: there is no .pla file to measure');
+  if (options.publish) blockNamed(`${sectionOf(options)}-table`);
+  if (options.generated) writeGenerated(scratch);
+  const cases = readFolder(options.generated ? scratch : (folder ?? dataPath('benchmarks'))).filter(({ name }) =>
+    isChosen(name, options),
+  );
+  if (cases.length === 0) command.error('error: there is no .pla file to measure');
   const rows = await measureAll(cases, peers, ours, options, scratch);
   const shortest = options.form === 'esop' ? SHORTEST_ABC_MS : 0;
   const totals = [...peers, ...ours].map(({ name, peakMiB }) =>
     totalsOf(rows, name, PEERS[options.form][0], peakMiB, shortest),
   );
-  report(rows, totals, options, `${options.form}-${folder === undefined ? 'generated' : 'files'}`);
+  reportAll(rows, totals, options);
   const isWrong = rows.some(({ runs }) => ours.some(({ name }) => runs[name]?.failure === 'wrong answer'));
   process.exit(isWrong ? 1 : 0);
 }
 
-await program
-  .name('npm run bench --')
-  .enablePositionalOptions()
-  .addCommand(workloads)
-  .argument('[folder]', 'a folder of .pla files, with or without a reference.tsv (default: generated functions)')
+const command = benchmark('bench')
+  .argument('[folder]', 'a folder of .pla files, with or without a reference.tsv (default: the benchmark files)')
+  .option('--generated', 'generated functions in place of a folder')
   .addOption(new Option('--form <form>').choices(['sop', 'esop']).default('sop'))
   .option('--efforts <list>', "Cortado's efforts, with commas", 'fast,normal')
-  .option('--only <pattern>', 'the files whose names match a regular expression', '')
+  .addOption(onlyOption())
+  .option('--reuse', 'do not run a peer again on a file where the published table has it run out of time')
   .option('--peer-seconds <seconds>', 'how long a peer may take on one file', '25')
   .option('--json <file>', 'where the JSON report goes', 'build/bench.json')
-  .option('--publish', `write the tables into ${PAGE}`)
-  .action(main)
-  .parseAsync();
+  .action(main);
+
+await command.parseAsync();

@@ -1,15 +1,17 @@
 // Decoders written as `casez`: their mapped area by Yosys alone, and by Cortado and then Yosys.
 
 import { execFile } from 'node:child_process';
-import { copyFileSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { availableParallelism, tmpdir } from 'node:os';
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { basename, join } from 'node:path';
 import { promisify } from 'node:util';
-import { program } from 'commander';
 import { minimize, parse, stringify, verify } from 'cortado';
+import { benchmark, isChosen, onlyOption, runSections, timed } from '../support/command.js';
 import { dataPath } from '../support/data.js';
 import { measure } from '../support/measure.js';
-import { geometricMean, machine, publish, rounded, table } from '../support/report.js';
+import { publishedTables } from '../support/pages.js';
+import { geometricMean, rounded, table } from '../support/report.js';
+import { scratchFolder } from '../support/scratch.js';
 import { casezOf } from './verilog/casez.js';
 
 interface Decoder {
@@ -24,16 +26,19 @@ interface Areas {
   readonly ours: number;
 }
 
-const PAGE = 'docs/reference/verilog.md';
 const LIBRARY = dataPath('tools', 'cells.genlib');
 const CELL_AREAS = [...readFileSync(LIBRARY, 'utf8').matchAll(/^GATE (\w+) (\d+)/gm)];
 /** `proc_mux` comes first, because `proc_rmdead` takes exponential time on rows with wildcards. */
 const SYNTHESIS =
   'proc_mux; proc_clean; synth -flatten -noabc; abc -genlib cells.genlib -script +strash;dc2;dc2;dch;map,-a; opt_clean';
 const YOSYS_TIMEOUT_MS = 540_000;
+const ALONE = 'Yosys alone';
 const TIMING_SECONDS = 0.05;
 
-const folder = mkdtempSync(join(tmpdir(), 'cortado-verilog-'));
+const folder = scratchFolder();
+const command = benchmark('bench:verilog')
+  .addOption(onlyOption())
+  .option('--reuse', 'take the areas by Yosys alone, which Cortado does not change, from the published table');
 
 async function areaOf(file: string, text: string): Promise<number> {
   writeFileSync(join(folder, `${file}.v`), text);
@@ -49,10 +54,20 @@ function unlessKilled(error: Error & { killed?: boolean }): undefined {
   if (!error.killed) throw error;
 }
 
-async function areasOf({ name, source, pla }: Decoder): Promise<Areas> {
+async function areaAlone({ name, source }: Decoder): Promise<number | undefined> {
+  const earlier = command.opts().reuse
+    ? publishedTables('verilog-areas')
+        .flat()
+        .find((row) => row.name === name)
+    : undefined;
+  return earlier ? earlier.figures[ALONE] : areaOf(name, source).catch(unlessKilled);
+}
+
+async function areasOf(decoder: Decoder): Promise<Areas> {
+  const { name, source, pla } = decoder;
   const written = stringify(minimize(parse(source), { cost: 'gates' }), { format: 'verilog' });
   if (!verify(parse(pla ?? source), parse(written), { match: 'position' }).equal) throw new Error(`${name} changed`);
-  return { alone: await areaOf(name, source).catch(unlessKilled), ours: await areaOf(`${name}-small`, written) };
+  return { alone: await areaAlone(decoder), ours: await areaOf(`${name}-small`, written) };
 }
 
 /** As many at a time as there are cores, and the longest first. */
@@ -69,9 +84,9 @@ async function allAreas(decoders: readonly Decoder[]): Promise<Areas[]> {
   return areas;
 }
 
-function readDecoders(only: string): Decoder[] {
+function readDecoders(): Decoder[] {
   const files = readdirSync(dataPath('workloads', 'decoders')).filter(
-    (file) => file.endsWith('.pla') && file.match(only),
+    (file) => file.endsWith('.pla') && isChosen(file, command.opts()),
   );
   return files.map((file) => {
     const pla = readFileSync(dataPath('workloads', 'decoders', file), 'utf8');
@@ -79,43 +94,24 @@ function readDecoders(only: string): Decoder[] {
   });
 }
 
-function areaTable(decoders: readonly Decoder[], areas: readonly Areas[]): string {
-  const time = (text = ''): number | undefined => rounded(measure(() => minimize(parse(text)), TIMING_SECONDS).ms);
-  const ratios = areas.map(({ alone, ours }) => (alone === undefined ? undefined : ours / alone));
-  const mean = geometricMean(ratios.filter((ratio) => ratio !== undefined));
-  const rows = decoders.map(({ name, source, pla }, index) => {
-    const { alone, ours } = areas[index] as Areas;
-    return [name, alone, ours, ratios[index]?.toFixed(2), time(source), time(pla)];
-  });
-  const header = ['Decoder', 'Yosys alone', 'Cortado, then Yosys', 'Ratio', 'Time as `casez`', 'Time as PLA'];
-  return `${table(header, [...rows, ['geometric mean', '', '', mean.toFixed(2), '', '']])}\n\nTimed on ${machine()}.`;
-}
-
-const options = program
-  .option('--only <pattern>', 'the decoders whose names match', '')
-  .option('--publish', `write the tables to ${PAGE}`)
-  .parse()
-  .opts<{ only: string; publish?: boolean }>();
-
-try {
+async function areaTable(): Promise<string> {
   copyFileSync(LIBRARY, join(folder, 'cells.genlib'));
   const example = { name: 'alu-decoder', source: readFileSync('examples/alu-decoder.v', 'utf8') };
-  const decoders = readDecoders(options.only);
-  const [{ alone, ours }, ...areas] = (await allAreas([example, ...decoders])) as [Areas, ...Areas[]];
-  const tables = {
-    guide: table(
-      ['File', 'Area'],
-      [
-        ['`alu-decoder.v`', alone],
-        ['`small.v`', ours],
-      ],
-    ),
-    areas: areaTable(decoders, areas),
-  };
-  for (const [name, content] of Object.entries(tables)) {
-    console.log(`${content}\n`);
-    if (options.publish) publish(PAGE, name, content);
-  }
-} finally {
-  rmSync(folder, { recursive: true });
+  const decoders = [example, ...readDecoders()];
+  const areas = await allAreas(decoders);
+  const ratios = areas.map(({ alone, ours }) => (alone === undefined ? undefined : ours / alone));
+  const mean = geometricMean(ratios.slice(1).filter((ratio) => ratio !== undefined));
+  const rows = areas.map(({ alone, ours }, index) => [decoders[index]?.name, alone, ours, ratios[index]?.toFixed(2)]);
+  return table(
+    ['Decoder', ALONE, 'Cortado, then Yosys', 'Ratio'],
+    [...rows, ['geometric mean', '', '', mean.toFixed(2)]],
+  );
 }
+
+function timeTable(): string {
+  const time = (text = ''): number | undefined => rounded(measure(() => minimize(parse(text)), TIMING_SECONDS).ms);
+  const rows = readDecoders().map(({ name, source, pla }) => [name, time(source), time(pla)]);
+  return table(['Decoder', 'Time as `casez`', 'Time as PLA'], rows);
+}
+
+await runSections(command, { 'verilog-areas': areaTable, 'verilog-times': timed(timeTable) });

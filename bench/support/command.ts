@@ -25,9 +25,13 @@ export function isChosen(name: string, { only = '' }: CommonOptions): boolean {
   return new RegExp(only).test(name);
 }
 
+export function withMachine(content: string): string {
+  return `${content}\n\nMeasured on ${machine()}.`;
+}
+
 /** Names the machine under the tables of a section that measures time. */
 export function timed(section: Section): Section {
-  return async () => `${await section()}\n\nMeasured on ${machine()}.`;
+  return async () => withMachine(await section());
 }
 
 export function report(name: string, content: string, options: CommonOptions): void {

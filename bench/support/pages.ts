@@ -32,6 +32,34 @@ export function blockNamed(name: string): Block {
   return block;
 }
 
+/** A row of a published table: its first cell, and the number that each cell starts with, by its column's heading. */
+export interface PublishedRow {
+  readonly name: string;
+  readonly figures: Readonly<Record<string, number | undefined>>;
+}
+
+function cellsOf(line: string): string[] {
+  return line
+    .split('|')
+    .slice(1, -1)
+    .map((cell) => cell.trim());
+}
+
+function figureIn(cell = ''): number | undefined {
+  return /^\d/.test(cell) ? Number.parseFloat(cell.replaceAll(',', '')) : undefined;
+}
+
+/** Reads the tables of a block back. */
+export function publishedTables(block: string): PublishedRow[][] {
+  return (blockNamed(block).content.match(/(^\|.*\n)+/gm) ?? []).map((text) => {
+    const [header = [], , ...rows] = text.trim().split('\n').map(cellsOf);
+    return rows.map(([name = '', ...cells]) => ({
+      name,
+      figures: Object.fromEntries(header.slice(1).map((heading, column) => [heading, figureIn(cells[column])])),
+    }));
+  });
+}
+
 /** Benchmarks that run side by side may write the same page, so they take turns. */
 function takeLock(): void {
   mkdirSync('build', { recursive: true });

@@ -1,11 +1,10 @@
-// Tables, and writing them into the docs.
+// Tables of figures.
 
-import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 
 export type Cell = string | number | undefined;
 
-function show(cell: Cell): string {
+export function show(cell: Cell): string {
   return typeof cell === 'number' ? cell.toLocaleString('en-US') : (cell ?? '-');
 }
 
@@ -24,17 +23,12 @@ export function machine(): string {
   return `${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, Node ${process.versions.node}`;
 }
 
-/** Replaces what a page holds between `<!-- name -->` and `<!-- /name -->`. */
-export function publish(page: string, name: string, content: string): void {
-  const text = readFileSync(page, 'utf8');
-  const opening = `<!-- ${name} -->`;
-  const [start, end] = [text.indexOf(opening), text.indexOf(`<!-- /${name} -->`)];
-  if (start < 0 || end < start) throw new Error(`${page} has no section marked ${name}`);
-  writeFileSync(page, `${text.slice(0, start)}${opening}\n${content}\n${text.slice(end)}`);
+export function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
 }
 
 export function geometricMean(values: readonly number[]): number {
-  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+  return Math.exp(sum(values.map(Math.log)) / values.length);
 }
 
 /** Three significant digits, which is more than a timing is good for. */

@@ -5,6 +5,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Form } from '../../../bindings/index.js';
 import { type Cell, rounded, table } from '../../support/report.js';
+import { scratchFolder } from '../../support/scratch.js';
 import type { Cost } from './child.js';
 import { fourLists, randomRows, sampledRows, unateRows } from './functions.js';
 
@@ -37,13 +38,14 @@ function growthOf(form: Form, { name, size, text }: Kind, folder: string): Cell[
   return [name, size, ...cellsOf('ms'), ...cellsOf('peakMiB')];
 }
 
-function growth(form: Form, kinds: readonly Kind[], folder: string): string {
+function growth(form: Form, kinds: readonly Kind[], isWanted: (name: string) => boolean): string {
+  const folder = scratchFolder();
   const header = ['What grows', 'Size', 'ms', 'at 10x', 'Ratio', 'MiB', 'at 10x', 'Ratio'];
-  const lines = kinds.map((kind) => growthOf(form, kind, folder));
+  const lines = kinds.filter(({ name }) => isWanted(name)).map((kind) => growthOf(form, kind, folder));
   return table(header, lines);
 }
 
-export function sopGrowth(folder: string): string {
+export function sopGrowth(isWanted: (name: string) => boolean): string {
   const kinds = [
     outputs('f'),
     outputs('fd'),
@@ -56,9 +58,9 @@ export function sopGrowth(folder: string): string {
     { name: 'unate products: 80 inputs, 4 out', size: 16_000, text: unateRows },
     LISTS,
   ];
-  return growth('sop', kinds, folder);
+  return growth('sop', kinds, isWanted);
 }
 
-export function esopGrowth(folder: string): string {
-  return growth('esop', [outputs('f'), rows(24, 4, 10), rows(24, 1, 0, 'fd'), LISTS], folder);
+export function esopGrowth(isWanted: (name: string) => boolean): string {
+  return growth('esop', [outputs('f'), rows(24, 4, 10), rows(24, 1, 0, 'fd'), LISTS], isWanted);
 }

@@ -6,6 +6,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { stringify } from '../../../bindings/index.js';
 import { table } from '../../support/report.js';
+import { scratchFolder } from '../../support/scratch.js';
 import { multiplier } from '../testing/circuits.js';
 
 const COMMAND = 'dist/cli/cortado.cjs';
@@ -52,10 +53,13 @@ async function afterBothStops(args: readonly string[]): Promise<string> {
   return `${shown(limited, LIMIT_SECONDS)} / ${shown(await run(args, CTRL_C_SECONDS), CTRL_C_SECONDS)}`;
 }
 
-export async function stopping(folder: string): Promise<string> {
+export async function stopping(isWanted: (flags: string) => boolean): Promise<string> {
+  const folder = scratchFolder();
   const pathOf = (name: string): string => join(name === 'mlp9' ? folder : 'bench/micro/limits/inputs', `${name}.pla`);
   execFileSync(process.execPath, [COMMAND, 'generate', 'mlp9', '-o', pathOf('mlp9')]);
-  const pending = Object.entries(RUNS).flatMap(([name, runs]) => runs.map((flags) => ({ name, flags })));
+  const pending = Object.entries(RUNS).flatMap(([name, runs]) =>
+    runs.filter(isWanted).map((flags) => ({ name, flags })),
+  );
   const cells = new Map<string, string>();
   const lane = async (): Promise<void> => {
     for (let next = pending.pop(); next; next = pending.pop())
@@ -63,7 +67,7 @@ export async function stopping(folder: string): Promise<string> {
   };
   await Promise.all(Array.from({ length: LANES }, lane));
   const names = Object.keys(RUNS);
-  const allFlags = [...new Set(Object.values(RUNS).flat())];
+  const allFlags = [...new Set(Object.values(RUNS).flat())].filter(isWanted);
   const rows = allFlags.map((flags) => [`\`${flags}\``, ...names.map((name) => cells.get(name + flags))]);
 
   const verifying = await run(['verify', pathOf('xor-sum40'), pathOf('xor-sum40')]);

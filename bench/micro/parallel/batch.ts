@@ -1,17 +1,17 @@
 // The command on a folder of files, with one worker and with two.
 
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { randomFunction } from '../../../bindings/benchmarks/index.js';
 import { stringify } from '../../../bindings/index.js';
 import { rounded, table } from '../../support/report.js';
+import { scratchFolder } from '../../support/scratch.js';
 
 const FILES = 40;
 
 export function measureBatch(): string {
-  const folder = mkdtempSync(join(tmpdir(), 'cortado-bench-'));
+  const folder = scratchFolder();
   const paths = Array.from({ length: FILES }, (_, seed) => {
     const path = join(folder, `${seed}.pla`);
     writeFileSync(path, stringify(randomFunction({ inputs: 9 + (seed % 2), outputs: 2 + (seed % 3), seed })));
@@ -23,7 +23,6 @@ export function measureBatch(): string {
     execFileSync(process.execPath, ['dist/cli/cortado.cjs', ...paths, ...flags]);
     return (performance.now() - start) / 1000;
   }) as [number, number];
-  rmSync(folder, { recursive: true });
   const row = [`${FILES} random functions, esop`, ...[one, two, one / two].map(rounded)];
   return table(['Batch', '1 worker, s', '2 workers, s', 'Speed-up'], [row]);
 }

@@ -1,6 +1,7 @@
 import { generate } from '../../../bindings/benchmarks/index.js';
+import type { Section } from '../../support/command.js';
 import { table } from '../../support/report.js';
-import { methodCell, ownCell, type Section, solve, totalsOf } from './section.js';
+import { methodCell, ownCell, readPla, solve, totalsOf } from './section.js';
 
 const TABLE_I: readonly (readonly [name: string, products: number, literals: number])[] = [
   ['5xp1', 34, 108],
@@ -30,7 +31,7 @@ const FROM_FILES = ['addm4', 'clip', 'f51m'];
 const WIDE_GENERATED = ['adr6', 'adr8', 'sym12', 'wgt10'];
 const WIDE_FILES = ['alu4', 't481', 'cordic', 'vg2'];
 
-export const exsop: Section = (readPla) => {
+export const exsop: Section = () => {
   const measured = TABLE_I.flatMap(([name, products, literals]) => {
     const f = FROM_FILES.includes(name) ? readPla(name) : generate(name);
     if (!f) return [];
@@ -47,7 +48,7 @@ export const exsop: Section = (readPla) => {
   );
 };
 
-export const wideExsop: Section = (readPla) => {
+export const wideExsop: Section = () => {
   const rows = [...WIDE_GENERATED, ...WIDE_FILES].flatMap((name) => {
     const f = WIDE_FILES.includes(name) ? readPla(name) : generate(name);
     if (!f) return [];

@@ -1,6 +1,6 @@
 import { fromMinterms, minimize } from '../../../bindings/index.js';
+import type { Section } from '../../support/command.js';
 import { table } from '../../support/report.js';
-import type { Section } from './section.js';
 
 type Example = readonly [example: number, inputs: number, on: string, form: 1 | 2, terms: number, literals: number];
 

@@ -1,23 +1,14 @@
-// What a section of the published figures is, where its functions come from, and how its cells are measured.
+// Where the functions of the published figures come from, and how their cells are measured.
 
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
 import { type Logic, type MinimizeOptions, minimize, parse, type Result } from '../../../bindings/index.js';
+import { dataPath } from '../../support/data.js';
 
-/** The function of NAME.pla, if the folder has it. */
-export type ReadPla = (name: string) => Logic | undefined;
-
-/** Measures, and returns a table. The page has the source of its figures and the method. */
-export type Section = (readPla: ReadPla) => string;
-
-/** Looks in the folder and in those below it. */
-export function plaReader(folder: string): ReadPla {
-  if (!existsSync(folder)) throw new Error(`there is no folder ${folder}`);
-  const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort();
-  return (name) => {
-    const path = paths.find((found) => basename(found) === `${name}.pla`);
-    return path === undefined ? undefined : parse(readFileSync(join(folder, path)), { format: 'pla' });
-  };
+/** The function of NAME.pla, unless that file is not among the benchmarks. A missing folder is an error. */
+export function readPla(name: string): Logic | undefined {
+  const file = `${name}.pla`;
+  if (!readdirSync(dataPath('benchmarks')).includes(file)) return undefined;
+  return parse(readFileSync(dataPath('benchmarks', file)), { format: 'pla' });
 }
 
 /** Minimises at `high` unless the options say otherwise, and logs the size and the CPU time. */

@@ -2,8 +2,9 @@
 
 import { generate } from '../../../bindings/benchmarks/index.js';
 import { type Logic, type Method, type MinimizeOptions, parse, type Result } from '../../../bindings/index.js';
+import type { Section } from '../../support/command.js';
 import { table } from '../../support/report.js';
-import { methodCell, ownCell, type ReadPla, type Section, solve, totalsOf } from './section.js';
+import { methodCell, ownCell, readPla, solve, totalsOf } from './section.js';
 
 type Column = readonly [heading: string, options: MinimizeOptions];
 
@@ -18,16 +19,16 @@ function longAdder(): Logic {
   return parse(`inputs ${inputs.join(', ')}\noutputs ${outputs.join(', ')}\nc0 = 0\n${stages.join('\n')}`);
 }
 
-export function load(name: string, readPla: ReadPla): Logic | undefined {
+export function load(name: string): Logic | undefined {
   if (name === `adr${LONG_ADDER}`) return longAdder();
   return /^(adr|mlp|rdm|sym|wgt)\d/.test(name) ? generate(name) : readPla(name === 'tial' ? 'alu4' : name);
 }
 
 /** Rows between commas, each of a name and its cells. Those whose function we do not have are dropped. */
-function rowsOf(figures: string, readPla: ReadPla): { name: string; f: Logic; cells: string[] }[] {
+function rowsOf(figures: string): { name: string; f: Logic; cells: string[] }[] {
   return figures.split(/,\s+/).flatMap((line) => {
     const [name, ...cells] = line.split(' ') as [string, ...string[]];
-    const f = load(name, readPla);
+    const f = load(name);
     return f ? { name, f, cells } : [];
   });
 }
@@ -38,10 +39,10 @@ function productsOf(name: string, f: Logic, options: MinimizeOptions): number {
 }
 
 /** Our own search, with a cell for each column. */
-function compare(columns: readonly Column[], figures: string, readPla: ReadPla): string {
+function compare(columns: readonly Column[], figures: string): string {
   const totals = columns.map(() => ({ ours: 0, theirs: 0 }));
   const cell = (ours: number, theirs: number): string => `${ownCell(ours, theirs)} / ${theirs}`;
-  const rows = rowsOf(figures, readPla).map(({ name, f, cells }) => {
+  const rows = rowsOf(figures).map(({ name, f, cells }) => {
     const measured = totals.map((total, column) => {
       if (cells[column] === '-') return undefined;
       const [ours, theirs] = [productsOf(name, f, (columns[column] as Column)[1]), Number(cells[column])];
@@ -102,8 +103,8 @@ function contestTable(header: readonly string[], contests: readonly Contest[]): 
 
 /** `column` is that of the size `group` among the figures. The method gets the groups that our search chose. */
 function sogpSection(figures: string, group: number, column: number): Section {
-  return (readPla) => {
-    const contests = rowsOf(figures, readPla).map(({ name, f, cells: [program, ...terms] }): Contest => {
+  return () => {
+    const contests = rowsOf(figures).map(({ name, f, cells: [program, ...terms] }): Contest => {
       const own = solve(name, f, { form: 'sogp', group }) as Result<'sogp'>;
       const named = own.groups.map((inputs) => inputs.map((input) => f.inputs[input] as string));
       const { products } = solve(name, f, { form: 'sogp', method: program as Method, group: named });
@@ -114,15 +115,15 @@ function sogpSection(figures: string, group: number, column: number): Section {
 }
 
 export const VALUED_SECTIONS: Readonly<Record<string, Section>> = {
-  groups: (readPla) => compare(columnsOf([1, 2, 3, 4, 5], ['sop', 'esop']), TABLE_5_1, readPla),
-  'groups-symmetric': (readPla) => compare(columnsOf([1, 2, 3, 4, 5, 6], ['sop', 'esop']), TABLE_5_3, readPla),
+  groups: () => compare(columnsOf([1, 2, 3, 4, 5], ['sop', 'esop']), TABLE_5_1),
+  'groups-symmetric': () => compare(columnsOf([1, 2, 3, 4, 5, 6], ['sop', 'esop']), TABLE_5_3),
   'sogp-2': sogpSection(TABLE_6_1, 2, 0),
   'sogp-4': sogpSection(TABLE_6_1, 4, 1),
   'sogp-3': sogpSection(TABLE_6_2, 3, 0),
-  'sogp-sums': (readPla) => compare(columnsOf([1, 2, 4], ['sop']), TABLE_6_1_SUMS, readPla),
-  'sogp-sums-symmetric': (readPla) => compare(columnsOf([1, 3], ['sop']), TABLE_6_2_SUMS, readPla),
-  ecfn: (readPla) => {
-    const contests = rowsOf(TABLE_4, readPla).map(({ name, f, cells }): Contest => {
+  'sogp-sums': () => compare(columnsOf([1, 2, 4], ['sop']), TABLE_6_1_SUMS),
+  'sogp-sums-symmetric': () => compare(columnsOf([1, 3], ['sop']), TABLE_6_2_SUMS),
+  ecfn: () => {
+    const contests = rowsOf(TABLE_4).map(({ name, f, cells }): Contest => {
       const [method, own] = [solve(name, f, { form: 'ecfn', method: 'merits' }), solve(name, f, { form: 'ecfn' })];
       return { labels: [name], sizes: [Number(cells[0]), method.products, own.products] };
     });

@@ -1,6 +1,7 @@
 import { fromMinterms, minimize } from '../../../bindings/index.js';
+import type { Section } from '../../support/command.js';
 import { table } from '../../support/report.js';
-import { type Section, totalsOf } from './section.js';
+import { totalsOf } from './section.js';
 
 /** LF1 to LF30: inputs, ones, and the exact literals of the least SOP and of the least chain form. */
 const FUNCTIONS: readonly (readonly [inputs: number, on: string, sop: number, chain: number])[] = [

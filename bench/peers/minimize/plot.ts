@@ -1,5 +1,6 @@
 // Total size against total time, as SVG.
 
+import { text } from '../../support/svg.js';
 import type { Totals } from './summary.js';
 
 const [WIDTH, HEIGHT] = [640, 360];
@@ -14,10 +15,6 @@ function steps(first: number, last: number, step: number): number[] {
 function roundStep(span: number): number {
   const unit = 10 ** Math.floor(Math.log10(Math.max(span, 1)));
   return ([1, 2, 5, 10].find((factor) => factor * unit >= span) ?? 10) * unit;
-}
-
-function text(x: number, y: number, anchor: string, content: string, extra = ''): string {
-  return `<text x="${x.toFixed(1)}" y="${y.toFixed(1)}" text-anchor="${anchor}"${extra}>${content}</text>`;
 }
 
 export function plot(ours: readonly Totals[], peer: Totals): string {

@@ -34,6 +34,8 @@ export class Runner {
   constructor(name: string, form: Form, scratch: string) {
     this.name = name;
     this.args = [name, form, scratch];
+    // The child is in a group of its own, which Ctrl-C does not reach. It must end before its scratch folder goes.
+    process.once('SIGINT', () => process.exit(130)).prependOnceListener('exit', () => this.stop());
   }
 
   async measure(path: string, timeoutMs: number): Promise<Measurement> {

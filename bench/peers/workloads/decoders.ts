@@ -1,18 +1,18 @@
 // Decoders and state machines beside espresso: products, wiring, mapped area and time.
 
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Result, stringify } from 'cortado';
 import { mappedArea } from '../../support/area.js';
 import { withMargin } from '../../support/measure.js';
 import { geometricMean, rounded, table } from '../../support/report.js';
+import { scratchFolder } from '../../support/scratch.js';
 import { Runner } from '../minimize/runner.js';
 import type { Case } from '../minimize/suite.js';
 import { run } from './run.js';
 
 const PEER_TIMEOUT_MS = 25_000;
-const HEADER = ['file', 'products', 'espresso', 'area', 'with gates', 'espresso', 'ms', 'espresso'];
+const HEADER = ['file', 'products', 'espresso', 'area', 'with gates', 'espresso, area', 'ms', 'espresso, ms'];
 
 interface Decoder {
   readonly file: Case;
@@ -85,14 +85,13 @@ function summary(decoders: readonly Decoder[]): string {
 }
 
 export async function decodersReport(files: readonly Case[]): Promise<string> {
-  const scratch = mkdtempSync(join(tmpdir(), 'cortado-bench-'));
+  const scratch = scratchFolder();
   const espresso = new Runner('espresso', 'sop', scratch);
   const decoders: Decoder[] = [];
   try {
     for (const file of files) decoders.push(await measureDecoder(file, espresso, scratch));
   } finally {
     espresso.stop();
-    rmSync(scratch, { recursive: true });
   }
   const rows = decoders.map((d) => [
     d.file.name,

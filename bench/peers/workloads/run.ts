@@ -1,8 +1,6 @@
 // One workload file through Cortado, and through another build of it to compare with.
 
 import { readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import * as cortado from 'cortado';
 import { measureIfShort, type Timing } from '../../support/measure.js';
 
@@ -10,11 +8,6 @@ type Library = Pick<typeof cortado, 'minimize' | 'parse'>;
 
 export interface Run extends Timing {
   readonly result: cortado.Result;
-}
-
-/** The package in a folder, already built. */
-export function loadBuild(folder: string): Promise<Library> {
-  return import(pathToFileURL(resolve(join(folder, 'dist/esm/index.js'))).href);
 }
 
 /** Timed from the file to the checked result. */
