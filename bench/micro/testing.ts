@@ -10,7 +10,7 @@ import { packBits } from '../../bindings/spectral/index.js';
 import { wireFaults } from '../../bindings/testing/flips.js';
 import { generateTest, gradeTest, listFaults, type Test, type TestOptions } from '../../bindings/testing/index.js';
 import { benchmark, runSections, timed } from '../support/command.js';
-import { dataPath } from '../support/data.js';
+import { dataPath, ownPath } from '../support/data.js';
 import { measure, measureIfShort, withMargin } from '../support/measure.js';
 import { type Cell, rounded, table } from '../support/report.js';
 import { baselineSimulator } from './testing/baseline.js';
@@ -108,7 +108,7 @@ function runAlone(path: string, options: TestOptions): Test & { seconds: number;
 }
 
 function iscas(): string {
-  const paths = ISCAS.map((name) => dataPath('circuits', `${name}.bench`)).concat(dataPath('inputs', 'equal10.bench'));
+  const paths = ISCAS.map((name) => dataPath('circuits', `${name}.bench`)).concat(ownPath('inputs', 'equal10.bench'));
   const rows = paths.map((path): Cell[] => {
     const { faults, detected, redundant, unknown, patterns, seconds, mebibytes } = runAlone(path, {});
     const short = runAlone(path, { compact: true });

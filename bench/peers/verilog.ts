@@ -7,7 +7,7 @@ import { basename, join } from 'node:path';
 import { promisify } from 'node:util';
 import { minimize, parse, stringify, verify } from 'cortado';
 import { benchmark, isChosen, onlyOption, runSections, timed } from '../support/command.js';
-import { dataPath } from '../support/data.js';
+import { dataPath, ownPath } from '../support/data.js';
 import { measure } from '../support/measure.js';
 import { publishedTables } from '../support/pages.js';
 import { geometricMean, rounded, table } from '../support/report.js';
@@ -26,7 +26,7 @@ interface Areas {
   readonly ours: number;
 }
 
-const LIBRARY = dataPath('tools', 'cells.genlib');
+const LIBRARY = ownPath('cells.genlib');
 const CELL_AREAS = [...readFileSync(LIBRARY, 'utf8').matchAll(/^GATE (\w+) (\d+)/gm)];
 /** `proc_mux` comes first, because `proc_rmdead` takes exponential time on rows with wildcards. */
 const SYNTHESIS =

@@ -11,9 +11,9 @@ import * as testing from '../../bindings/testing/index.js';
 import { aliasingOf } from '../support/checkers.js';
 import { scratchFolder } from '../support/commands.js';
 import { withStuckLine } from '../support/faults.js';
-import { readData } from './support/data.js';
+import { readData, readVectors } from './support/data.js';
 
-const { cases } = JSON.parse(readData('examples', 'tamari-test.json'));
+const { cases } = readVectors('tamari-test.json');
 const vector = (id) => cases.find((known) => known.id === id);
 const family = (prefix) => cases.filter(({ id }) => id.startsWith(prefix));
 

@@ -18,11 +18,11 @@ import { multiplicity, pairedTables, runCascade, sizeOf, sparseTables } from '..
 import { scratchFolder } from '../support/commands.js';
 import { AWKWARD_NAMES, allPoints, numbered } from '../support/networks.js';
 import { bitsOf, seeded, tablesFrom } from '../support/oracle.js';
-import { dataPath, readData } from './support/data.js';
+import { dataPath, readData, readVectors } from './support/data.js';
 
 const KINDS = ['sbdd', 'smdd', 'smtmdd'];
 const LOW_PAIR_FIRST = ['x4', 'x8', 'x3', 'x7', 'x2', 'x6', 'x1', 'x5'];
-const { vectors } = JSON.parse(readData('examples', 'diagrams-and-luts.json'));
+const { vectors } = readVectors('diagrams-and-luts.json');
 const vector = (id) => vectors.find((found) => found.id === id);
 const benchmark = (name) => parse(readData('benchmarks', `${name}.pla`));
 const tablesFor = (f) => tablesFrom(f.inputs.length, (point) => evaluate(f, point));

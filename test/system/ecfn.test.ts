@@ -5,9 +5,9 @@ import { expect, test } from 'vitest';
 import { generate } from '../../bindings/benchmarks/index.js';
 import { fromTruthTable, minimize } from '../../bindings/index.js';
 import { bitsOf } from '../support/oracle.js';
-import { readData } from './support/data.js';
+import { readVectors } from './support/data.js';
 
-const { vectors } = JSON.parse(readData('examples', 'multi-valued.json'));
+const { vectors } = readVectors('multi-valued.json');
 const vector = (name) => vectors.find(({ id }) => id === name);
 const bitsFor = (outputs) => Math.ceil(Math.log2(outputs));
 

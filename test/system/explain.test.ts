@@ -14,9 +14,9 @@ import {
   tripleOfRows,
 } from '../support/explain.js';
 import { randomTable, seeded, words } from '../support/oracle.js';
-import { readData } from './support/data.js';
+import { readVectors } from './support/data.js';
 
-const { examples, ruleVectors } = JSON.parse(readData('examples', 'image-transformations.json'));
+const { examples, ruleVectors } = readVectors('image-transformations.json');
 
 const OPTIONS = {
   sop: { form: 'sop' },
@@ -86,7 +86,7 @@ test('the direct derivation needs no more operations than the paper, with each c
   ]);
 });
 
-test.each(ruleVectors)('the checker accepts $rule as at line $line', ({ rule: rules, before, after }) => {
+test.each(ruleVectors)('the checker accepts $rule in vector %#', ({ rule: rules, before, after }) => {
   const rule = rules.replace('reinterpret, then ', '');
   const [given, start, end] = [before, { ...before, join: after.join }, after].map(({ join, cubes }) => ({
     join,

@@ -14,9 +14,9 @@ import {
 } from '../../bindings/spectral/index.js';
 import { inBasis, isOfItsForm, isPkrm, kroneckerBasis, maskOf } from '../support/and-xor.js';
 import { words } from '../support/oracle.js';
-import { readData } from './support/data.js';
+import { readVectors } from './support/data.js';
 
-const { examples } = JSON.parse(readData('examples', 'and-exor.json'));
+const { examples } = readVectors('and-exor.json');
 const vector = (name) => examples.find(({ id }) => id === name);
 const cubesOf = ({ terms }) => terms.map(({ inputs }) => inputs);
 const productsOf = (table, form) => minimize(fromTruthTable(table), { form, effort: 'exact' }).products;

@@ -2,9 +2,9 @@ import { expect, test } from 'vitest';
 import { generate } from '../../bindings/benchmarks/index.js';
 import { stringify } from '../../bindings/index.js';
 import { tabulate } from '../support/pla-oracle.js';
-import { readData } from './support/data.js';
+import { readVectors } from './support/data.js';
 
-const { benchmarks } = JSON.parse(readData('examples', 'three-level.json'));
+const { benchmarks } = readVectors('three-level.json');
 
 test.each(benchmarks)(
   '$name has the recorded checksums',

@@ -8,7 +8,7 @@ import { evaluate, fromTruthTable, minimize, parse, stringify, verify } from '..
 import { scratchFolder } from '../support/commands.js';
 import { AWKWARD_NAMES, allPoints, randomNetwork, simulate } from '../support/networks.js';
 import { randomTable, seeded } from '../support/oracle.js';
-import { dataPath, readData } from './support/data.js';
+import { dataPath, ownPath, readData, readInput } from './support/data.js';
 
 const folder = scratchFolder();
 const run = (program, ...args) => execFileSync(program, args, { cwd: folder, encoding: 'utf8', stdio: 'pipe' });
@@ -120,8 +120,8 @@ test('CaDiCaL satisfies clauses at just the inputs where we read a 1', () => {
 
 describe('Verilog with buses', () => {
   test('takes the place of a module with vector ports', () => {
-    save('top.v', stringify(minimize(parse(readData('inputs', 'bus-ports.pla'))), { format: 'verilog', buses: true }));
-    const { status, stderr } = spawnSync('iverilog', ['-o', 'top.out', 'top.v', dataPath('inputs', 'bus-ports-tb.v')], {
+    save('top.v', stringify(minimize(parse(readInput('bus-ports.pla'))), { format: 'verilog', buses: true }));
+    const { status, stderr } = spawnSync('iverilog', ['-o', 'top.out', 'top.v', ownPath('inputs', 'bus-ports-tb.v')], {
       cwd: folder,
       encoding: 'utf8',
     });

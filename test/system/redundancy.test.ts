@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { parse, verify } from '../../bindings/index.js';
 import { generateTest, listFaults } from '../../bindings/testing/index.js';
-import { readData } from './support/data.js';
+import { readData, readInput } from './support/data.js';
 
 const UNSATISFIABLE = 20;
 const SATISFIABLE = 10;
@@ -88,7 +88,7 @@ test.each([...ISCAS, ['inputs', 'equal10.bench']])(
 );
 
 test('verify finds a difference at one input in 2^30, which no BDD reaches', () => {
-  const text = readData('inputs', 'equal10.bench');
+  const text = readInput('equal10.bench');
   const [, output] = /OUTPUT\((\w+)\)/.exec(text);
   const spec = parse(text);
   const rare = spec.inputs.filter((name) => /^c\d*[13579]$/.test(name));

@@ -6,10 +6,10 @@ import { fromMinterms, fromTruthTable, minimize, parse, stringify, verify } from
 import * as spectral from '../../bindings/spectral/index.js';
 import { CANONICAL_FORMS, isOfItsForm } from '../support/and-xor.js';
 import { randomTable, seeded } from '../support/oracle.js';
-import { independentDifference, readData } from './support/data.js';
+import { independentDifference, readData, readVectors } from './support/data.js';
 
 function casesOf(file) {
-  const cases = Object.values(JSON.parse(readData('examples', file))).find(Array.isArray);
+  const cases = Object.values(readVectors(file)).find(Array.isArray);
   return Object.fromEntries(cases.map((item) => [item.id, item]));
 }
 

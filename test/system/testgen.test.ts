@@ -13,10 +13,10 @@ import { scratchFolder } from '../support/commands.js';
 import { falseClaims, patternsUnder, withStuckLine } from '../support/faults.js';
 import { AWKWARD_NAMES, allPoints, networkOf, numbered, randomNetwork } from '../support/networks.js';
 import { seeded } from '../support/oracle.js';
-import { readData } from './support/data.js';
+import { readData, readInput, readVectors } from './support/data.js';
 
 const { faultSpectra, generateTest, gradeTest, listFaults, stringifyTest } = testing;
-const { cases } = JSON.parse(readData('examples', 'tamari-test.json'));
+const { cases } = readVectors('tamari-test.json');
 const caseOf = (id) => cases.find((item) => item.id === id);
 const vectors = (ids, check) => test.each(ids.split(' '))('%s', (id) => check(caseOf(id).input, caseOf(id).expected));
 const circuitOf = (name) => parse(readData('circuits', `${name}.bench`));
@@ -238,9 +238,9 @@ describe('the benchmark circuits', () => {
 
 describe('in Icarus', () => {
   test.each([{}, { compact: true }])('the bench %j fails a circuit with a stuck pin behind an output', (options) => {
-    const found = generateTest(parse(readData('inputs', 'output-branch.bench')), options);
+    const found = generateTest(parse(readInput('output-branch.bench')), options);
     writeFileSync(join(folder, 'branch.v'), stringifyTest(found, { format: 'testbench' }));
-    writeFileSync(join(folder, 'faulty.v'), readData('inputs', 'output-branch-faulty.v'));
+    writeFileSync(join(folder, 'faulty.v'), readInput('output-branch-faulty.v'));
     run('iverilog', '-o', 'branch', 'branch.v', 'faulty.v');
     expect(run('vvp', 'branch')).toMatch(/^FAIL/m);
   });

@@ -7,11 +7,11 @@ import { fromTruthTable, minimize, minimizeAsync, parse, stringify } from '../..
 import { scratchFolder } from '../support/commands.js';
 import { bitsOf, cubeHolds } from '../support/oracle.js';
 import { tableOf, termsImplement } from '../support/three-level.js';
-import { dataPath, readData } from './support/data.js';
+import { dataPath, readData, readVectors } from './support/data.js';
 
 const FORMS = ['nand', 'exsop', 'xor-chain'];
 const folder = scratchFolder();
-const { vectors, lfFunctions } = JSON.parse(readData('examples', 'three-level.json'));
+const { vectors, lfFunctions } = readVectors('three-level.json');
 const vector = (name) => vectors.find(({ id }) => id === name);
 
 function solve(table, options) {
@@ -145,7 +145,7 @@ test.each(Object.entries({ adr3: 13, cm82a: 9, inc8: 16, rd53: 17, '9sym': 65 })
 );
 
 test('nand has the exact minimum of both Sheffer forms in every example', () => {
-  const { examples } = JSON.parse(readData('examples', 'image-transformations.json'));
+  const { examples } = readVectors('image-transformations.json');
   for (const { id, variables, on, dc, minimum } of examples.filter((example) => example.minimum?.offSop)) {
     const sizes = ['1', '0', 'best'].map((phases) => {
       const { products, literals } = solve(tableOf(variables.length, on, dc), { form: 'nand', phases });

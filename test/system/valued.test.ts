@@ -21,10 +21,10 @@ import { memoryBits } from '../../bindings/model/valued.js';
 import { scratchFolder } from '../support/commands.js';
 import { bitsOf, cubeHolds, randomTable, seeded } from '../support/oracle.js';
 import { leastComplexTerms, matrixOf, outputAt } from '../support/valued.js';
-import { dataPath, readData } from './support/data.js';
+import { dataPath, readData, readVectors } from './support/data.js';
 
 const folder = scratchFolder();
-const { vectors } = JSON.parse(readData('examples', 'multi-valued.json'));
+const { vectors } = readVectors('multi-valued.json');
 const having = (key) => vectors.filter((vector) => key in vector);
 const run = (program, ...args) => execFileSync(program, args, { cwd: folder, encoding: 'utf8' });
 const save = (name, text) => writeFileSync(join(folder, name), text);

@@ -5,7 +5,7 @@ import { mappedArea } from '../../bench/support/area.js';
 import { minimize, parse, stringify } from '../../bindings/index.js';
 import { scratchFolder } from '../support/commands.js';
 import { cubeHolds } from '../support/oracle.js';
-import { independentDifference, readData, readReference } from './support/data.js';
+import { independentDifference, readData, readInput, readReference } from './support/data.js';
 
 function workload(kind) {
   return readReference('workloads', kind).map((row) => ({
@@ -28,15 +28,16 @@ function wrongRows(text, { terms }) {
 }
 
 describe('at normal effort', () => {
-  test('sampled rows take at most 680 products, and none more than in 0.1.0', () => {
-    let total = 0;
+  test('sampled rows take two fifths fewer products than in 0.1.0, and none more', () => {
+    let [total, before] = [0, 0];
     for (const { name, text, release } of workload('samples')) {
       const result = minimize(parse(text));
       expect(wrongRows(text, result), name).toEqual([]);
       expect(result.products, name).toBeLessThanOrEqual(release);
       total += result.products;
+      before += release;
     }
-    expect(total).toBeLessThanOrEqual(680);
+    expect(total / before).toBeLessThanOrEqual(0.595);
   });
 
   test.each(workload('sboxes'))('the model $name is no larger than those known', ({ text, espresso, published }) => {
@@ -90,7 +91,7 @@ describe('the area of decoders', () => {
   }, 600_000);
 
   test("a small one has no more wiring than espresso's", () => {
-    const { literals, connections } = minimize(parse(readData('inputs', 'more-wiring.pla')));
+    const { literals, connections } = minimize(parse(readInput('more-wiring.pla')));
     expect(literals).toBeLessThanOrEqual(18);
     expect(connections).toBeLessThanOrEqual(26);
   });

@@ -3,9 +3,9 @@
 import { expect, test } from 'vitest';
 import { ESPRESSO, runScript, scratchFolder } from '../../support/commands.js';
 import { allPoints, marksAt, readPlainPla, tabulate } from '../../support/pla-oracle.js';
-import { readData } from '../support/data.js';
+import { readVectors } from '../support/data.js';
 
-const { files, runs } = JSON.parse(readData('examples', 'espresso-runs.json'));
+const { files, runs } = readVectors('espresso-runs.json');
 const cwd = scratchFolder(files);
 const ROW = /^ *[01-].*\n/gm;
 
