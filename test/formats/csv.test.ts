@@ -63,6 +63,12 @@ describe('CSV truth tables', () => {
     expect(tablesOf(parse('a,b,f\n0,0,0\n0,1,1\n', { inputColumns: 2, missingRows }))).toEqual([table]);
   });
 
+  test('sampled rows with no mark are told to add one, and not to give the option that they have', () => {
+    const read = () => parse('a,b,c,y\n0,0,1,1\n1,0,1,0\n1,1,1,1\n', { missingRows: 'dont-care' });
+    expect(read).toThrow(/nothing marks where the inputs end.*inputColumns/);
+    expect(read).not.toThrow(/missingRows/);
+  });
+
   test.each([
     [CLEAN.replace('1,0,|,1,0\n', ''), 'syntax', 4, /row missing for the input 10.*missingRows/],
     [`${CLEAN}0,1,|,0,x\n`, 'conflict', 6, /line 3 on the output "f" at the input 01/],

@@ -39,7 +39,7 @@ export function readCsv(text: string, options: ParseOptions): LogicFunction | Ne
   const decisions = readDecisionSheet(source, inputColumns, rows === 'sum');
   if (decisions) return readDecisions(source, decisions, options);
   const sheet = readSheet(source, rows === 'sum', inputColumns);
-  const table = new Table(source, sheet, chooseSplit(source, sheet, inputColumns));
+  const table = new Table(source, sheet, chooseSplit(source, sheet, options));
   const unlisted = checkRows(table, options);
   const f = makeFunction(table.ports, {
     on: unlisted === 'on' ? NO_CUBES : table.cubes('1'),

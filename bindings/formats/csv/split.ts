@@ -1,6 +1,7 @@
 // Where the inputs of a sheet end and its outputs start.
 
 import { CortadoError, counted, quote } from '../../model/errors.js';
+import type { ParseOptions } from '../options.js';
 import type { Source } from '../text.js';
 import { type Column, leftOutNote, type Sheet, widthOf } from './sheet.js';
 import { Table } from './table.js';
@@ -41,10 +42,13 @@ function inferSplit(source: Source, sheet: Sheet): number | undefined {
   return rows.length === 2 ** width || new Table(source, sheet, count).findGap() === undefined ? count : undefined;
 }
 
-/** The usual cause is a row that is missing or mistyped, so the error names the one that the likely split shows. */
-function unmarkedError(source: Source, sheet: Sheet): Error {
+/**
+ * In a table that should be complete, the usual cause is a row that is missing or mistyped, so the error names the one
+ * that the likely split shows. In one that may lack rows, their number says nothing of the split.
+ */
+function unmarkedError(source: Source, sheet: Sheet, mayLackRows: boolean): Error {
   const cause = 'nothing marks where the inputs end';
-  const count = likelySplit(sheet);
+  const count = mayLackRows ? undefined : likelySplit(sheet);
   if (count !== undefined) {
     const table = new Table(source, sheet, count);
     try {
@@ -64,10 +68,10 @@ function unmarkedError(source: Source, sheet: Sheet): Error {
   return source.error(sheet.headerOffset, message);
 }
 
-export function chooseSplit(source: Source, sheet: Sheet, given: number | undefined): number {
+export function chooseSplit(source: Source, sheet: Sheet, { inputColumns: given, missingRows }: ParseOptions): number {
   const { columns, marked, headerOffset, leftOut } = sheet;
   const count = given ?? marked ?? inferSplit(source, sheet);
-  if (count === undefined) throw unmarkedError(source, sheet);
+  if (count === undefined) throw unmarkedError(source, sheet, missingRows !== undefined);
   const first = columns[count];
   if (!first) {
     throw source.error(
