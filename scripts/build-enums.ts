@@ -7,7 +7,7 @@ import { filesUnder } from './files.js';
 
 export const ENUMS_MODULE = 'bindings/model/enums.generated.ts';
 
-const SHARED_ENUM = /^\/\/ @bindings (\w+)\n(?:export )?enum (\w+) \{(.*?)^\}/gms;
+const SHARED_ENUM = /^(?:\/\*\* ([^\n]*) \*\/\n)?\/\/ @bindings (\w+)\n(?:export )?enum (\w+) \{(.*?)^\}/gms;
 const COMMENT = /\/\*.*?\*\/|\/\/[^\n]*/gs;
 const FIELD_LISTS = [['RRMIN2_ORDER', 'Rrmin2Parameters', 'assembly/forms/esop/published/annealer.ts']] as const;
 
@@ -19,8 +19,8 @@ function namesOf(body: string, where: string): string[] {
   });
 }
 
-function declaration(list: string, where: string, names: readonly string[]): string {
-  return `/** ${where}. */\nexport const ${list} = ${JSON.stringify(names)} as const;\n`;
+function declaration(list: string, where: string, names: readonly string[], doc?: string): string {
+  return `// ${where}.\n${doc ? `/** ${doc} */\n` : ''}export const ${list} = ${JSON.stringify(names)} as const;\n`;
 }
 
 function fieldList([list, name, path]: (typeof FIELD_LISTS)[number]): string {
@@ -32,9 +32,9 @@ function fieldList([list, name, path]: (typeof FIELD_LISTS)[number]): string {
 
 export function buildEnums(): void {
   const lists = filesUnder('assembly').flatMap((path) =>
-    [...readFileSync(path, 'utf8').matchAll(SHARED_ENUM)].map(([, list = '', name, body = '']) => {
+    [...readFileSync(path, 'utf8').matchAll(SHARED_ENUM)].map(([, doc, list = '', name, body = '']) => {
       const where = `${name} in ${path.replaceAll('\\', '/')}`;
-      return declaration(list, where, namesOf(body, where));
+      return declaration(list, where, namesOf(body, where), doc);
     }),
   );
   writeFileSync(

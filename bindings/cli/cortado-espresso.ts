@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-// `cortado-espresso`: the command line of Berkeley espresso 2.3. docs/guide/from-espresso.md lists it.
+// `cortado-espresso`: the command line of Berkeley espresso 2.3. docs/reference/espresso.md lists it.
 
 import { runEspresso } from './espresso/run.js';
 import { EXIT } from './failure.js';

@@ -16,9 +16,10 @@ function outputsIn(answer: unknown, names: readonly string[] | undefined): [read
 }
 
 /**
- * The truth table of a JavaScript function, which is called once for each combination of booleans. It returns a
- * boolean, 0 or 1, or `null` for a don't-care; for several outputs, an array or an object of those. Without `inputs`,
- * it has as many as it declares. (Its parameters are typed `never` so that it may use them as booleans or as numbers.)
+ * Makes a function by calling `compute` once for each combination of booleans. `compute` returns a boolean, 0 or 1, or
+ * `null` for a don't-care; for several outputs it returns an array or an object of those. Without the option `inputs`,
+ * there are as many inputs as it has parameters. They are typed `never` so that it may use them as booleans or as
+ * numbers.
  *
  * @example fromFunction((a, b, c) => a + b + c > 1, { inputs: ['a', 'b', 'c'] })
  */

@@ -144,8 +144,9 @@ function readsBack(text: string, reading: Reading, isProgram: boolean): boolean 
 }
 
 /**
- * A shorter condition that is true exactly when `text` is, in the same signs and with its atoms as they were typed;
- * or `text` itself. It never evaluates a member, call or comparison where `text` would not have.
+ * Returns a shorter condition that is true exactly when `text` is, or `text` itself if none is found. The answer uses
+ * the same operators, and keeps each member, call and comparison as it was typed. It never evaluates one of those where
+ * `text` would not have.
  *
  * @example simplify('u.ok && n > 3 || u.ok && !(n > 3)') // 'u.ok'
  */

@@ -13,7 +13,7 @@ export type Tree =
   | { readonly type: 'equals'; readonly name: string; readonly value: string | number }
   | { readonly type: 'not' | 'and' | 'or' | 'xor'; readonly operands: readonly Tree[] };
 
-/** One value for one output, and a record by name for several. */
+/** A plain value if the function has one output, and a record by output name if it has several. */
 export type ByOutput<T> = T | Record<string, T>;
 
 /** What each kind of gate makes of its operands. */
@@ -61,7 +61,7 @@ function interpreter<T>(logic: Logic, algebra: Algebra<T>): (tests: T[]) => ByOu
 }
 
 /**
- * The formula of each output of a result, function or network. A don't-care is false.
+ * Gives the formula of each output of a result, function or network, as a tree. A don't-care gives false.
  *
  * @example toTree(minimize(parse('a & b | a & !b'))) // { type: 'input', name: 'a' }
  */
@@ -72,7 +72,7 @@ export function toTree(logic: Logic): ByOutput<Tree> {
 }
 
 /**
- * A JavaScript function that computes a result, function or network. A don't-care is false.
+ * Makes a JavaScript function that computes a result, function or network. A don't-care gives false.
  *
  * @example toFunction(minimize(parse('a & !b')))({ a: true, b: false }) // true
  */

@@ -126,7 +126,7 @@ export interface Derivation extends Cost, Partial<GateCost> {
   readonly end: Matrix;
   /** The last matrix as a formula of the output, such as `a'b + c` or `nand(nand(a', b), c')`. */
   readonly expression: string;
-  /** The solver's word, which the steps do not prove: no form of this kind has fewer products than this. */
+  /** No form of this kind has fewer products than this. The solver proved it; the steps do not. */
   readonly lowerBound: number;
   /** `lowerBound` equals `products`. */
   readonly optimal: boolean;

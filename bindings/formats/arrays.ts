@@ -9,7 +9,7 @@ import { identifier, moduleHead, repairName } from './verilog-module.js';
 
 export const ARRAYS = ['combinational', 'sequential'] as const;
 
-/** The two ways to read the memory: every group at once, or one in each clock cycle. */
+/** How the Verilog of a grouped result reads its memory: every group at once, or one group in each clock cycle. */
 export type ArrayKind = (typeof ARRAYS)[number];
 
 const OWN_NAMES = ['clock', 'start', 'done', 'memory', 'step', 'products'] as const;

@@ -21,7 +21,7 @@ export type OutputFormat = InputFormat | 'eqn' | 'lp' | 'qasm' | 'qasm2' | 'dot'
 /** The values that the rows absent from a table can be given. */
 export const MISSING_ROWS = ['off', 'on', 'dont-care'] as const;
 
-/** The value of the rows that a table lacks. */
+/** What the outputs are on the rows that a table lacks. */
 export type MissingRows = (typeof MISSING_ROWS)[number];
 
 /** What the rows of a table can be. */
@@ -36,7 +36,7 @@ export const INPUT_ORDERS = ['written', 'sorted'] as const;
 /** The ways to number the states of a machine. */
 export const STATE_CODES = ['binary', 'gray', 'one-hot'] as const;
 
-/** The codes of a machine's states. */
+/** How the states of a KISS2 table are given their codes. */
 export type StateCodes = (typeof STATE_CODES)[number];
 
 /** What the port of an active-low pin can be. */

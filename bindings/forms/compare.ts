@@ -16,7 +16,7 @@ import { checkOptions } from './options.js';
 
 export const MEASURES = ['products', 'literals', 'gates', 'depth'] as const;
 
-/** A column of a comparison. */
+/** A measure of size that `compare` reports. */
 export type Measure = (typeof MEASURES)[number];
 
 /** The options of `compare`. */
@@ -31,7 +31,7 @@ export interface CompareOptions {
   readonly timeLimitMs?: number;
 }
 
-/** The size of a checked result. */
+/** One row of a comparison: the size of the result in one form. */
 export interface FormSize {
   readonly form: Form;
   readonly products: number;
@@ -101,7 +101,7 @@ function marked(sizes: readonly Size[]): FormSize[] {
 }
 
 /**
- * Minimises a function in each form, within one time limit, and gives their sizes.
+ * Minimises a function in every form, within one time limit, and reports the size of each result.
  *
  * @example compare(parse('a ^ b ^ c')).forms.filter(({ smallest }) => smallest.includes('gates'))
  */

@@ -69,7 +69,8 @@ export function minimizeWatched(logic: Logic, options: MinimizeOptions, watch: W
 /** @deprecated One of these options does not fit the form, so the call throws. */
 export function minimize<const O>(logic: Logic, options: O & WithMisfit<O>): MisfitOf<O>;
 /**
- * Finds a small form of a function, and proves it equal to the function before returning it.
+ * Finds a small form of a function, and proves it equal to the function before returning it. If an option does not fit
+ * the form, the call throws, and its type is `OptionDoesNotFitForm` in place of a result.
  *
  * @example minimize(parse('a & b | a & !b'), { form: 'sop' }).terms // [{ inputs: '1-', outputs: '1' }]
  */

@@ -4,10 +4,10 @@
 import type { FormOfMethod, Method } from '../model/methods.js';
 import type { Form } from '../model/result.js';
 
-/** The plain sums and products. */
+/** The forms that take `cost` and `minima`. It is a helper of `OptionDoesNotFitForm`. */
 export type WithTerms = 'sop' | 'pos' | 'esop';
 
-/** The forms that take each option. A test holds this to what `checkOptions` refuses. */
+/** The forms that take each option of `minimize`. */
 export interface FormsTaking {
   phases: WithTerms | 'rm' | 'fprm' | 'mprm' | 'pkrm' | 'qkrm' | 'crmp' | 'nand' | 'nor';
   separateOutputs: WithTerms | 'rm' | 'pkrm' | 'crmp' | 'nand' | 'nor';
@@ -23,10 +23,13 @@ export interface FormsTaking {
   freeCodes: 'ecfn';
 }
 
-/** The forms that the options `O` may name. */
+/** The forms that the options `O` may name. It is a helper of `OptionDoesNotFitForm`. */
 export type FormOf<O> = 'form' extends keyof O ? (undefined extends O['form'] ? Form : O['form']) : 'sop';
 
-/** The options that are certainly set, and that fit none of the forms that `O` may name. A method fits one form. */
+/**
+ * The names of the options in `O` that are certainly set and cannot fit its form. It is a helper of
+ * `OptionDoesNotFitForm`.
+ */
 export type Misfits<O> = {
   [K in keyof O & keyof FormsTaking]: undefined extends O[K]
     ? never
@@ -35,13 +38,16 @@ export type Misfits<O> = {
       : never;
 }[keyof O & keyof FormsTaking];
 
-/** `O` if it has a misfit, and otherwise a type that no argument has. */
+/** `O` if one of its options does not fit the form, and otherwise `never`. It is a helper of `OptionDoesNotFitForm`. */
 export type WithMisfit<O> = [Misfits<O>] extends [never] ? never : O;
 
-/** Has no member of a result, and its name is the compiler's message. */
+/**
+ * The type of a call to `minimize` in which `Option` does not fit the form `F`. It has none of the fields of a result,
+ * so any use of it fails to compile, with this name in the message.
+ */
 export interface OptionDoesNotFitForm<Option, F> {
   readonly misfit: readonly [Option, F];
 }
 
-/** What a call with the misfit options `O` gives in place of a result. */
+/** What `minimize` returns in place of a result if one of the options `O` does not fit the form. */
 export type MisfitOf<O> = OptionDoesNotFitForm<Misfits<O>, FormOf<O>>;

@@ -7,7 +7,10 @@ import { type CircuitRequest, type CircuitSource, noDiagram, requireProved, writ
 import { withCircuitsKernel } from './circuits-kernel.js';
 import { chunks, ListReader, writeList } from './lists.js';
 
-/** `sbdd` is binary, `smdd` pairs the inputs, and `smtmdd` pairs the inputs and the outputs. */
+/**
+ * A kind of shared decision diagram. A node of an `sbdd` tests one input, and a node of an `smdd` a pair of them. An
+ * `smtmdd` pairs the outputs as well.
+ */
 export type DiagramKind = (typeof DIAGRAM_KINDS)[number];
 
 /** A non-terminal node. */

@@ -3,7 +3,7 @@
 import { LIMITS, requireWithin } from './limits.js';
 import type { Ports } from './ports.js';
 
-/** Cubes in positional notation, one after another. */
+/** A list of products, packed for the kernel with one bit for each value of each variable. Treat it as opaque. */
 export type Cubes = Uint32Array;
 
 export const NO_CUBES: Cubes = new Uint32Array(0);

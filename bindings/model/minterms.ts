@@ -87,7 +87,7 @@ function outputsOf(spec: MintermSpec): readonly MintermOutput[] {
 }
 
 /**
- * A function from the minterms on which each output is 1 or free.
+ * Makes a function from lists of the minterms on which each output is 1, and on which it is a don't-care.
  *
  * @example fromMinterms({ inputs: 4, on: [1, 3, 7], dontCare: [5] })
  */
@@ -167,7 +167,7 @@ function packTables(layout: Layout, tables: readonly string[], mark: string): Cu
 }
 
 /**
- * A function from one truth table, or from a list of one per output.
+ * Makes a function from one truth table, or from a list with a table for each output.
  *
  * @example fromTruthTable(['0110', '0001'], { inputs: ['a', 'b'], outputs: ['sum', 'carry'] })
  */

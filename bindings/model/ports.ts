@@ -11,7 +11,7 @@ export interface ValuedInput {
   readonly labels?: readonly string[];
 }
 
-/** The inputs and outputs of a function or result, in the source's order. */
+/** The inputs and outputs of a function, result or network, in the source's order. */
 export interface Ports {
   readonly inputs: readonly string[];
   readonly outputs: readonly string[];

@@ -64,7 +64,7 @@ export interface TwoLevelResult<F extends Form = Form> extends Ports {
   readonly products: number;
   /** The input literals of those products. */
   readonly literals: number;
-  /** The ones of the output plane: each term counts once for every output that it feeds. */
+  /** The wires from terms to outputs: each term counts once for every output that it feeds. */
   readonly connections: number;
   /** No form of this kind has fewer products than this. */
   readonly lowerBound: number;
@@ -130,7 +130,10 @@ export interface FormFields {
 
 export type FieldsOf<F extends Form> = F extends keyof FormFields ? FormFields[F] : object;
 
-/** The result of `minimize` for a form. */
+/**
+ * What `minimize` returns: the fields of `TwoLevelResult`, and those that `FormFields` lists for the form. The forms
+ * that are more than a plain sum or product of their terms also have `Gates`.
+ */
 export type Result<F extends Form = Form> = F extends Form
   ? (F extends keyof FormFields ? FormFields[F] : unknown) &
       TwoLevelResult<F> &

@@ -61,8 +61,8 @@ function functionNetwork(f: LogicFunction, builder: NetworkBuilder): Network {
 }
 
 /**
- * The gates of a result or a function: inverters, a gate for each term and one for each output.
- * A network is returned as it is, and a result that has gates of its own gives a copy of those.
+ * Converts a result or a function to gates: inverters, a gate for each term and one for each output. A network is
+ * returned as it is, and a result that has gates of its own gives a copy of those.
  */
 export function toNetwork(logic: Logic): Network {
   requireLogic(logic);

@@ -4,7 +4,10 @@ import { CortadoError } from './errors.js';
 import { type Ports, valuesOf } from './ports.js';
 import type { Term } from './terms.js';
 
-/** For each variable, the positions of its inputs. The first is the most significant digit of its value. */
+/**
+ * How inputs are joined into multiple-valued variables: for each variable, the positions of its inputs. The first is
+ * the most significant digit of its value.
+ */
 export type Grouping = readonly (readonly number[])[];
 
 /** The most inputs in a group of the option `group`. */

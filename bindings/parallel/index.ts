@@ -16,8 +16,8 @@ function snapshotOf(options: MinimizeAsyncOptions): MinimizeAsyncOptions {
 /** @deprecated One of these options does not fit the form, so the call rejects. */
 export function minimizeAsync<const O>(logic: Logic, options: O & WithMisfit<O>): Promise<MisfitOf<O>>;
 /**
- * `minimize` off the caller's thread, with progress, cancelling and several workers. It copies its arguments before it
- * returns, so the caller may change them while it runs.
+ * Runs `minimize` on another thread, with progress reports, cancelling and several workers. It copies its arguments
+ * before it returns, so the caller may change them while it runs.
  *
  * @example await minimizeAsync(f, { effort: 'high', workers: 2, signal: AbortSignal.timeout(5000) })
  */

@@ -4,7 +4,10 @@ import type { Form } from '../model/result.js';
 /** The most workers that one search can have. */
 export const MAX_WORKERS = 256;
 
-/** The best result so far. It has passed the check, and an abort would give it or a smaller one. */
+/**
+ * What `onProgress` receives: the size of the best result so far. That result has passed the check, and an abort would
+ * give it or a smaller one.
+ */
 export interface Progress {
   readonly products: number;
   readonly literals: number;

@@ -152,7 +152,7 @@ export function openSource(logic: Logic, options: OracleOptions): OracleSource {
 }
 
 /**
- * A reversible circuit for a function, a result or a network, with few Toffoli gates.
+ * Builds a reversible circuit with few Toffoli gates for a function, a result or a network, and proves it.
  *
  * @example oracle(parse('a & b ^ a & c')).toffolis // 1
  */

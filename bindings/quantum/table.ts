@@ -26,7 +26,7 @@ function limitBelow(ancillas: number): number {
   return ancillas <= 4 ? ancillas - 1 : 1.5 * power < ancillas ? 1.5 * power : power;
 }
 
-/** What `oracle` reaches as it is given fewer and fewer ancillas. The circuit of each row was proved. */
+/** Runs `oracle` with fewer and fewer ancillas, and lists the cost of each circuit. Every circuit was proved. */
 export function oracleTable(logic: Logic, options: OracleOptions = {}): OracleTable {
   const source = openSource(logic, options);
   let rows: OracleRow[] = [];

@@ -6,7 +6,7 @@ import { CortadoError, quote } from '../model/errors.js';
 import { requireWithin } from '../model/limits.js';
 import { measureValues, measureWords, requirePrime, SPECTRAL_LIMITS, valueOutside } from './tables.js';
 
-/** A function as a call: its value at the point with this number. */
+/** A function given as a callback, which returns its value at the point with this number. */
 export type Oracle = (point: number) => number | boolean;
 
 /** A point that a coefficient depends on, and the factor of the value there. */

@@ -16,8 +16,8 @@ import { TESTING_LIMITS } from './limits.js';
 export const FAULT_MODELS = ['stuck-at', 'stems', 'gate-fanout', 'bridges', 'crosspoints', 'cmos'] as const;
 
 /**
- * `stuck-at` is on stems and fanout branches, and `stems` on stems alone. `gate-fanout` is the list of Ortega (1990),
- * in which being an output adds nothing to a net's fanout.
+ * Which faults are listed. `stuck-at` has those of stems and fanout branches, and `stems` those of stems alone.
+ * `gate-fanout` is the list of Ortega (1990), in which being an output adds nothing to a net's fanout.
  */
 export type FaultModel = (typeof FAULT_MODELS)[number];
 

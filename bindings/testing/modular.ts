@@ -23,7 +23,8 @@ function factorsOf(term: number, modules: readonly unknown[]): number[] {
 }
 
 /**
- * Algorithm 4.1: the spectrum of `outer` with the modules put in for its inputs. Fold it over the cells of an array.
+ * The spectrum of the circuit in which the modules feed the inputs of `outer` (Ortega 1990, algorithm 4.1). For an
+ * array of cells, apply it to one cell after another.
  *
  * @example composeSpectra([0b11], [[0b100, 0b010], [0b001]]) // [0b011, 0b101]: (a ^ b) & c
  */
@@ -63,8 +64,8 @@ export function composeChange(
 }
 
 /**
- * Algorithm 4.2: a signature of the circuit from signatures of its parts. Each of their coefficients keeps the lightest
- * monomial that it helps to form. It is a heuristic, so grade the result.
+ * Makes a signature of a circuit from signatures of its parts (Ortega 1990, algorithm 4.2). Each of their coefficients
+ * keeps the monomial of fewest inputs that it helps to form. It is a heuristic, so grade the result.
  */
 export function composeSignatures(outer: SparseSpectrum, modules: readonly SparseSpectrum[]): number[] {
   requireModules(outer, modules);

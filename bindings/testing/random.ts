@@ -14,7 +14,7 @@ export interface RandomLengthOptions {
 }
 
 /**
- * The random patterns that are needed for a fault that `detecting` of all `total` patterns detect.
+ * How many random patterns it takes to catch a fault that `detecting` of all `total` patterns detect.
  *
  * @example randomTestLength(96, 16384) // 392
  */

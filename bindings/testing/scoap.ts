@@ -17,7 +17,7 @@ export interface Testability {
 }
 
 /**
- * The SCOAP measures of the inputs and then the gates of a circuit.
+ * How hard each net is to set and to observe (the SCOAP measures): first the inputs of the circuit, then its gates.
  *
  * @example scoap(parse('f = a & b'))[2] // { name: 'f', cc0: 2, cc1: 3, co: 0 }
  */

@@ -28,7 +28,7 @@ const WRITERS = {
   circuit: ({ circuit }: Test, moduleName: string) => writeVerilog(circuit, moduleName),
 } as const;
 
-/** `testbench` and `self-test` are Verilog around the module that `circuit` writes. */
+/** A format that `stringifyTest` writes. `testbench` and `self-test` are Verilog around the module of `circuit`. */
 export type TestFormat = keyof typeof WRITERS;
 
 export const TEST_FORMATS = Object.keys(WRITERS) as TestFormat[];

@@ -14,8 +14,9 @@ function namesOneValueEach(input: string, wideInputs: number): boolean {
 }
 
 /**
- * The outputs at one input, such as `'10'` for `'101'`. On a function, `-` marks a don't-care.
- * A multiple-valued input is written as in a term, with a single 1. The input may also be booleans, in order or by name.
+ * Computes the outputs for one value of the inputs: `'101'` in may give `'10'` out. On a function, `-` marks an output
+ * that is a don't-care. The inputs may also be booleans, as a list or by name. In a string, a multiple-valued input is
+ * written as in a `Term`, with a single 1.
  */
 export function evaluate(logic: Logic, values: string | InputValues): string {
   requireLogic(logic);

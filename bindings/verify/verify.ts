@@ -58,9 +58,10 @@ function unequal(difference: Difference, extra: readonly string[]): Verification
 }
 
 /**
- * Decides exactly whether `given` equals `spec` outside the don't-cares of `spec`. A network is not collapsed.
- * Inputs are matched by name if both sides have names of their own and share any, otherwise by position; outputs
- * likewise. A side does not depend on an input that it does not name. A difference is given in the order of `spec`.
+ * Decides exactly whether `given` equals `spec` wherever `spec` is not a don't-care. A network is compared as it is,
+ * without converting it to two levels. Inputs are matched by name if both sides have names of their own and share any,
+ * and otherwise by position; so are outputs. A side does not depend on an input that it does not name. A difference
+ * lists the inputs in the order of `spec`.
  */
 export function verify(spec: Logic, given: Logic, options: VerifyOptions = {}): Verification {
   requireLogic(spec);

@@ -7,6 +7,7 @@ import { Circuit, Net } from './circuit';
 import { Group, groupOf, highOf, Kind, kindOf, lowOf, NO_GROUP, slotCount, slotOf } from './groups';
 import { Join, joinCount, lowerOf, Recipe, recipeOf, throughOf, upperOf } from './recipes';
 
+/** The modes of an adder, which say what its top bits compute. */
 // @bindings ADDER_MODES
 export enum Mode {
   Full = 0,

@@ -3,7 +3,7 @@ import { DIAGRAM_KINDS } from '../../model/enums.generated.js';
 import { LIMITS } from '../../model/limits.js';
 import { integer, oneOf, type Rules, validate } from '../../model/validate.js';
 
-/** The functions that `diagramBound` speaks of. */
+/** The options of `diagramBound`. */
 export interface DiagramBoundOptions {
   readonly inputs: number;
   readonly outputs: number;
@@ -18,8 +18,9 @@ const RULES: Rules<DiagramBoundOptions> = {
 };
 
 /**
- * No function of this size has a diagram with more nodes, in any order (Hasan Babu and Sasao 1999, theorems 1 and 2):
- * full trees on top, and every function of the last k variables below. It is exact up to 2^53.
+ * An upper bound on the nodes of a diagram, for every function of this size and every order of its inputs (Hasan Babu
+ * and Sasao 1999, theorems 1 and 2). It counts full trees on top, and every function of the last k variables below. The
+ * arithmetic is exact up to 2^53.
  *
  * @example diagramBound({ inputs: 18, outputs: 20 }) // 393194
  */

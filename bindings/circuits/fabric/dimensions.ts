@@ -39,7 +39,7 @@ export interface RingDimensions {
   readonly wordBits: number;
 }
 
-/** All that tells one fabric from another. */
+/** The kind and size of a fabric. Its Verilog depends on nothing else. */
 export type FabricDimensions = ArrayDimensions | RingDimensions;
 
 export type Dimension = Exclude<keyof ArrayDimensions | keyof RingDimensions, 'kind'>;

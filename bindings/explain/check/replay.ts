@@ -10,7 +10,10 @@ import { type Derivation, type Explanation, isGateForm, isSumForm, type Matrix, 
 import { areSameRows, meetsCondition, RULES } from './rules.js';
 import { requireExplanation } from './shape.js';
 
-/** The checker's verdict. `output` and `step` are positions in `outputs` and `steps`, where the fault has such a place. */
+/**
+ * The answer of `checkExplanation`. `output` and `step` are positions in the explanation's `outputs` and `steps`, if
+ * the fault has such a place.
+ */
 export type Replay =
   | { readonly valid: true }
   | { readonly valid: false; readonly reason: string; readonly output?: number; readonly step?: number };

@@ -1,4 +1,4 @@
-// Truth tables as spreadsheets, simulators and people write them; docs/reference/formats.md describes them.
+// Truth tables as spreadsheets, simulators and people write them; docs/reference/csv.md describes them.
 
 export { looksLikeTable } from './evidence.js';
 export { readCsv } from './read.js';

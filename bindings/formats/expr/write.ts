@@ -13,7 +13,7 @@ import { LIST_WORD, NAME } from './marks.js';
 /** The ways to spell an expression: `a & !b | c`, `ab' + c` and `a and not b or c`. */
 export const NOTATIONS = ['c', 'textbook', 'words'] as const;
 
-/** One of the ways to spell an expression. */
+/** The operators with which an expression is written: `a & !b`, `ab'` or `a and not b`. */
 export type NotationName = (typeof NOTATIONS)[number];
 
 interface Style extends Notation {

@@ -7,7 +7,7 @@ import { CortadoError, counted } from '../../model/errors.js';
 import { requireWithin } from '../../model/limits.js';
 import { integer, type Rules, validate } from '../../model/validate.js';
 
-/** A class of functions of one output. */
+/** The options of `estimate`, which describe a class of functions of one output. */
 export interface EstimateOptions {
   readonly inputs: number;
   /** The values of each input. Default 2. */
@@ -18,7 +18,7 @@ export interface EstimateOptions {
 
 type FunctionClass = Readonly<Record<keyof EstimateOptions, number>>;
 
-/** Means over a class of functions. They say nothing certain of any one function. */
+/** The answer of `estimate`. Its figures are means over a class of functions, and say nothing certain of any one. */
 export interface Estimate {
   readonly inputs: number;
   readonly radix: number;
@@ -129,7 +129,7 @@ function sumPrimes({ inputs, radix, ones }: FunctionClass): Record<'functions' |
 }
 
 /**
- * How large the minimum sum of products of a random function is, on average.
+ * Estimates the mean number of products in the minimum sum of products of a random function.
  *
  * @example estimate({ inputs: 10, ones: 512 }) // { upper: 264.69, lower: 126.03, primes: 584.72, ... }
  */

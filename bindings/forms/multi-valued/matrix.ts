@@ -7,7 +7,7 @@ import { isList, isMarks } from '../../model/validate.js';
 import { MAX_MATRIX_VALUES } from '../../model/valued.js';
 
 /**
- * A function of two multiple-valued inputs, the row and the column, from rows of `0`, `1` and `-`.
+ * Makes a function from a matrix of `0`, `1` and `-`. It has two multiple-valued inputs: the row and the column.
  *
  * @example minimize(fromMatrix(['111', '100', '000']), { form: 'esct' }).products // 1
  */

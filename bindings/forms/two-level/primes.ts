@@ -5,8 +5,8 @@ import type { Logic } from '../../model/result.js';
 import { type Term, toTerms } from '../../model/terms.js';
 
 /**
- * Every prime implicant of a function's ON-set and don't-cares together. With several outputs, a prime is a
- * product that can neither lose a literal nor feed another output. More than 2^21 are a `limit` error.
+ * Lists every prime implicant of a function's ON-set and don't-cares together. With several outputs, a prime is a
+ * product that can neither lose a literal nor feed another output. More than 2^21 primes are a `limit` error.
  */
 export function primes(logic: Logic): Term[] {
   const f = asFunction(logic);

@@ -27,7 +27,7 @@ import { CHECKER_LIMITS } from './limits.js';
 import { type CheckerOptions, checkCheckerOptions } from './options.js';
 import { aliasingOf, chooseWatch, isHidden, sumOf, type Task, type Watch } from './watch.js';
 
-/** Gates of two inputs, with inverters free. */
+/** The size of a checker in gates of two inputs, with inverters free. */
 export interface CheckerGates {
   /** The four blocks together. */
   readonly gates: number;

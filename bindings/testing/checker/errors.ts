@@ -42,7 +42,8 @@ export function possibleErrors(errors: readonly WordError[]): WordError[] {
 }
 
 /**
- * The observations that give any probability to within `accuracy`. The default `deviate` is that of 99% confidence.
+ * How many observations it takes to measure any probability to within `accuracy`. The default `deviate` is that of 99%
+ * confidence.
  *
  * @example sampleSize(0.01) // 16641
  */

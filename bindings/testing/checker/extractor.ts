@@ -233,7 +233,7 @@ export function designExtractor(
 }
 
 /**
- * The aliasing of given functions, stage by stage and in all.
+ * The share of the errors that given functions of the outputs fail to notice, after each function and in all.
  *
  * @example gradeExtractor([{ right: '00', wrong: '11', weight: 1 }], [['10', '01']]).aliasing // 1
  */

@@ -15,8 +15,8 @@ const MAX_WIDTH = 512;
 const MAX_COUNTED_WORDS = 1024;
 
 /**
- * The chance that some word is wrong and the signature is right. Each word is wrong with chance `errorChance`, and is
- * then any other word with equal chance.
+ * The chance that a signature register ends with the right signature although some word was wrong. Each word is wrong
+ * with chance `errorChance`, and is then any other word with equal chance.
  *
  * @example registerAliasing({ width: 1, length: 2, errorChance: 0.5 }) // 0.25
  */
@@ -45,7 +45,8 @@ export function registerAliasing(options: RegisterOptions & { readonly errorChan
 }
 
 /**
- * For each number of wrong words from 0 to `length`, how many error sequences leave the signature right.
+ * For a signature register, and each number of wrong words from 0 to `length`: how many sequences of errors leave the
+ * signature right.
  *
  * @example aliasingSequences({ width: 2, length: 3 }) // [1n, 0n, 9n, 6n]
  */

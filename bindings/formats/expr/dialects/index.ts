@@ -12,7 +12,7 @@ import { plain } from './plain.js';
 import { textbook } from './textbook.js';
 import { verilog } from './verilog.js';
 
-/** A way of writing expressions. */
+/** A dialect of expressions: a set of operators, and rules for names. */
 export type DialectName =
   'code' | 'verilog' | 'textbook' | 'logic' | 'latex' | 'cupl' | 'palasm' | 'anf' | 'eqn' | 'plain';
 
