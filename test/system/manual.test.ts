@@ -2,21 +2,25 @@
 // Each page has its own copy of examples/, in which its blocks run in order. A `ts` or `js` block stands alone.
 
 import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { transformSync } from 'esbuild';
 import { globSync } from 'tinyglobby';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { end, freePort, startRedis } from '../../bench/support/redis.js';
 import { COMMANDS } from '../../bindings/cli/commands/index.js';
 import { INPUT_FORMATS, parse } from '../../bindings/formats/index.js';
+import { FORMATS } from '../../bindings/formats/table.js';
+import { FORMS } from '../../bindings/forms/index.js';
+import { API_FOLDER } from '../../scripts/api-pages.js';
 import { run, scratchFolder } from '../support/commands.js';
+import { anchorsOf, linksOf } from './support/links.js';
 import { blocksOf, exchangesOf, withClaims } from './support/samples.js';
 
 /** A block is not run if every line of it is one of these. */
 const EXEMPT = [
   [/^npm (install|link|pack)\b/, 'it installs packages or writes to the clone; package.test.ts packs and installs'],
   [
-    /^npm (start|test|run (build|lint|format|typecheck|test:system))\b/,
+    /^npm (start|test|run (build|docs:api|lint|format|typecheck|test:system))\b/,
     'it needs a clone; CI and package.test.ts do it',
   ],
   [/^npm run bench\b/, 'the benchmarks take minutes, and rewrite the docs'],
@@ -30,13 +34,14 @@ const JOURNEYS = {
   'javascript.mjs': /^mayEdit.* = admin \| !locked & owner$.*^syntax error in column 10/ms,
 };
 
-const PAGES = globSync(['*.md', 'docs/**/*.md']).sort();
+const PAGES = globSync(['*.md', '{docs,examples}/**/*.md']).sort();
 const textOf = (path) => readFileSync(path, 'utf8');
 const manifest = JSON.parse(textOf('package.json'));
 const linesOf = ({ text }) => text.split('\n').filter((line) => /^[^#]/.test(line));
 const exempts = (pattern, line) => pattern.test(line.replace(/^(\w+=\S+ )+/, ''));
 const isExempt = (block) => linesOf(block).every((line) => EXEMPT.some(([pattern]) => exempts(pattern, line)));
-const blocks = PAGES.flatMap((page) => blocksOf(page, textOf(page)));
+// The blocks of the API reference are declarations, not samples.
+const blocks = PAGES.filter((page) => !page.startsWith(API_FOLDER)).flatMap((page) => blocksOf(page, textOf(page)));
 const inLanguage = (...languages) => blocks.filter(({ language }) => languages.includes(language));
 
 const root = scratchFolder();
@@ -206,7 +211,47 @@ describe('the rest', () => {
     const named = (pattern) => [...textOf(page).matchAll(pattern)].map(([, name]) => name);
     const scripts = named(/\bnpm (?:run |(?=start|test))([\w:-]*\w)/g);
     expect(scripts.filter((name) => !manifest.scripts[name])).toEqual([]);
-    const links = named(/\]\((?!\w+:)([^)#\s]+)[^)]*\)/g).map((link) => join(dirname(page), link));
-    expect([...named(/\btsx ([\w/.-]+\.ts)/g), ...links].filter((path) => !existsSync(path))).toEqual([]);
+    const sources = named(/(?:\btsx |`)((?:assembly|bench|bindings|playground|scripts|test)\/[\w/.-]*\w)/g);
+    expect(sources.filter((path) => !path.includes('NAME') && !existsSync(path))).toEqual([]);
+  });
+});
+
+describe('the pages', () => {
+  const anchors = new Map(PAGES.map((page) => [page, anchorsOf(textOf(page))]));
+  const links = (page) => linksOf(page, textOf(page));
+
+  test.each(PAGES)('each link of %s leads to a file, and to a heading in it', (page) => {
+    const isBroken = ({ path, anchor }) => !existsSync(path) || (anchor && !anchors.get(path)?.includes(anchor));
+    expect(links(page).filter(isBroken)).toEqual([]);
+  });
+
+  test('links and anchors are found as GitHub finds them', () => {
+    const text =
+      "# `f(a, b?)`\n```sh\n# [no](x.md)\n```\n## Don't-cares\n`[no](y)` [a](#f) [b](../b.md)\n## Don't-cares\n";
+    expect(anchorsOf(text)).toEqual(['fa-b', 'dont-cares', 'dont-cares-1']);
+    expect(linksOf('docs/a.md', text)).toEqual([{ path: 'docs/a.md', anchor: 'f' }, { path: 'b.md' }]);
+  });
+
+  test('every page is in an index', () => {
+    const indexes = ['README.md', 'docs/README.md', 'docs/benchmarks/README.md', 'docs/reference/library.md'];
+    const listed = [...indexes, ...indexes.flatMap(links).map(({ path }) => path)];
+    expect(PAGES.filter((page) => page.startsWith('docs/') && !listed.includes(page))).toEqual([]);
+  });
+
+  test.each(PAGES.filter((page) => page.startsWith('docs/guide/')))('%s fits on two screens', (page) => {
+    const lines = textOf(page).trimEnd().split('\n');
+    expect(lines.length).toBeLessThanOrEqual(100);
+    expect(lines.filter((line) => line.length > 120)).toEqual([]);
+  });
+
+  test.each([
+    ['forms', Object.keys(FORMS)],
+    ['formats', Object.keys(FORMATS)],
+    ['cli', Object.keys(COMMANDS)],
+  ])('the table of docs/reference/%s.md lacks no row', (name, keys) => {
+    const firstCells = textOf(`docs/reference/${name}.md`)
+      .match(/^\| [^|]*/gm)
+      .join();
+    expect(keys.filter((key) => !firstCells.includes(`\`${key}\``))).toEqual([]);
   });
 });
