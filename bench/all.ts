@@ -54,7 +54,7 @@ function list(benchmarks: readonly Benchmark[]): string {
     minutes,
     ['npm run', script, ...(args.length > 0 ? ['--', ...args] : [])].join(' '),
   ]);
-  const total = ['in all', '', sum(benchmarks.map(({ minutes }) => minutes)), ''];
+  const total = ['in all', '', Math.round(sum(benchmarks.map(({ minutes }) => minutes))), ''];
   return table(['Name', 'Kind', 'Minutes', 'Command'], [...rows, total]);
 }
 
