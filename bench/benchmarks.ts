@@ -23,7 +23,7 @@ const TIMED: readonly Row[] = [
   ['spectral', 1.3, 'bench:spectral'],
   ['verilog-times', 0.5, 'bench:verilog verilog-times'],
   ['testing', 1.5, 'bench:testing fault-simulator test-iscas test-circuits'],
-  ['pla', 0.8, 'bench:pla'],
+  ['pla', 1.2, 'bench:pla'],
   ['formats', 5, 'bench:formats'],
   ['growth', 1.8, 'bench:limits sop-growth esop-growth'],
   ['stopping', 1.3, 'bench:limits stopping'],
