@@ -1,8 +1,10 @@
 // Brute-force oracles on strings. They share no code with the product.
 
-/** A seeded generator of numbers in [0, 1). */
+const SEED_OFFSET = Number(process.env.CORTADO_SEED ?? 0);
+
+/** A seeded generator of numbers in [0, 1). CORTADO_SEED is added to every seed, which gives any test fresh cases. */
 export function seeded(seed) {
-  let state = (Math.imul(seed + 1, 0x9e3779b1) ^ 0x5bd1e995) >>> 0 || 1;
+  let state = (Math.imul(seed + SEED_OFFSET + 1, 0x9e3779b1) ^ 0x5bd1e995) >>> 0 || 1;
   return () => {
     state ^= state << 13;
     state ^= state >>> 17;

@@ -49,13 +49,16 @@ const PHASES = (random, outputs) => ({ phases: random() < 0.5 ? 'best' : randomT
 const SEPARATE = () => ({ separateOutputs: true });
 const GROUP = (random) => ({ group: pick(random, [1, 2, 3, 4, 'auto']) });
 const PLAIN = () => ({});
+const GATES = (random, outputs) => ({ cost: 'gates', ...pick(random, [PLAIN, PHASES, SEPARATE])(random, outputs) });
+const HAZARD_FREE = (random) => ({ hazardFree: true, ...pick(random, [PLAIN, PLAIN, SEPARATE])() });
+const MINIMA = (random) => ({ minima: pick(random, [1, 3, 20]), hazardFree: random() < 0.2 });
 const method =
   (...names) =>
   (random) => ({ method: pick(random, names) });
 
 const VARIANTS = {
-  sop: [PLAIN, PLAIN, PLAIN, PHASES, SEPARATE, GROUP],
-  pos: [PLAIN, PHASES, SEPARATE],
+  sop: [PLAIN, PLAIN, PLAIN, PHASES, SEPARATE, GROUP, GATES, HAZARD_FREE, MINIMA],
+  pos: [PLAIN, PHASES, SEPARATE, GATES, HAZARD_FREE, MINIMA],
   esop: [
     PLAIN,
     PLAIN,
@@ -72,8 +75,8 @@ const VARIANTS = {
   pkrm: [PLAIN, PHASES, SEPARATE],
   qkrm: [PLAIN, PHASES],
   crmp: [PLAIN, PHASES, SEPARATE, method('cannes')],
-  nand: [PLAIN, PHASES, SEPARATE],
-  nor: [PLAIN, PHASES, SEPARATE],
+  nand: [PLAIN, PHASES, SEPARATE, HAZARD_FREE],
+  nor: [PLAIN, PHASES, SEPARATE, HAZARD_FREE],
   exsop: [PLAIN, method('shannon')],
   'xor-chain': [PLAIN, method('pairing')],
   esct: [PLAIN, () => ({ split: 'best' })],

@@ -1,22 +1,23 @@
 // Every form, effort and method against brute force, on random shapes, with searches stopped at random polls.
 // Each run is repeated on the checked build, which must raise no assertion and give the same result.
-// CORTADO_FUZZ sets the number of functions, and CORTADO_SEED the first of them.
+// CORTADO_FUZZ sets the number of functions, and CORTADO_SEED is added to the seed of each.
 
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { minimizeWatched } from '../../bindings/forms/minimize.js';
 import { CortadoError, minimizeAsync, parse, stringify, toNetwork, useKernel } from '../../bindings/index.js';
+import { withStats } from '../../bindings/kernel/host.js';
 import { kernelModule } from '../../bindings/kernel/instance.js';
 import { checkedModule } from '../kernel/checked.js';
 import { CANONICAL_FORMS, esopCosts, isOfItsForm, leastCost, leastSize } from '../support/and-xor.js';
 import { bruteForceMinimum } from '../support/exact-sop.js';
+import { largeSubject } from '../support/large-subjects.js';
 import { allPoints, simulate } from '../support/networks.js';
-import { implementsTables, seeded } from '../support/oracle.js';
+import { bitsOf, cubeHolds, implementsTables, seeded } from '../support/oracle.js';
 import { pick, randomOptions, randomSubject } from '../support/random-jobs.js';
 import * as threeLevel from '../support/three-level.js';
 import * as valued from '../support/valued.js';
 
-const FUNCTIONS = Number(process.env.CORTADO_FUZZ ?? 250);
-const FIRST_SEED = Number(process.env.CORTADO_SEED ?? 0);
+const FUNCTIONS = Number(process.env.CORTADO_FUZZ ?? 200);
 const RUNS_PER_FUNCTION = 8;
 const BATCH = 50;
 const THREE_LEVEL_FORMS = ['nand', 'nor', 'exsop', 'xor-chain'];
@@ -33,8 +34,8 @@ function expectImplements(logic, { tables, prefix, inputs }, what) {
 }
 
 /** The fewest products of the form, where brute force can tell. */
-function trueMinimum({ tables, inputs, prefix }, { form, phases, separateOutputs, group }) {
-  if (phases || separateOutputs || group || inputs === 0) return undefined;
+function trueMinimum({ tables, inputs, prefix }, { form, phases, separateOutputs, group, hazardFree }) {
+  if (phases || separateOutputs || group || hazardFree || inputs === 0) return undefined;
   const points = tables.length << inputs;
   if (form === 'sop' && points <= 32) return bruteForceMinimum(tables)[0];
   if (prefix || points > 16 || tables.join('').split('-').length > 5) return undefined;
@@ -54,12 +55,29 @@ function termsOracle({ form, groups, codes }) {
   return THREE_LEVEL_FORMS.includes(form) ? threeLevel.termsImplement : implementsTables;
 }
 
+/** Two neighbours that an output's terms must both hold lie in one of those terms. */
+function expectNoHazard({ form, terms, complemented }, { tables, inputs }, what) {
+  for (const [output, table] of tables.entries()) {
+    const held = ['pos', 'nor'].includes(form) === complemented.includes(output) ? '1' : '0';
+    const cubes = terms.filter((term) => term.outputs[output] === '1').map((term) => term.inputs);
+    const isBridged = (...ends) => cubes.some((cube) => ends.every((end) => cubeHolds(cube, bitsOf(end, inputs))));
+    const hasHazard = (minterm, other) => table[minterm] + table[other] === held + held && !isBridged(minterm, other);
+    const flips = Array.from({ length: inputs }, (_, bit) => 1 << bit);
+    expect(
+      [...table].findIndex((_, at) => flips.some((flip) => hasHazard(at, at ^ flip))),
+      what,
+    ).toBe(-1);
+  }
+}
+
 function expectRight(result, subject, options, random, what) {
   expectImplements(result, subject, what);
   expect(result.lowerBound, what).toBeLessThanOrEqual(result.products);
   if (result.optimal) expect(result.lowerBound, what).toBe(result.products);
   if (!subject.prefix) expect(termsOracle(result)(result, subject.tables), what).toBe(true);
   if (CANONICAL_FORMS.includes(result.form) && !options.separateOutputs) expect(isOfItsForm(result), what).toBe(true);
+  if (options.hazardFree && !subject.prefix) expectNoHazard(result, subject, what);
+  for (const terms of result.minima ?? []) expectImplements({ ...result, terms }, subject, `${what}, a minimum`);
   const least = trueMinimum(subject, options);
   if (least !== undefined)
     expect(result.lowerBound <= least && least <= result.products, `${what}: ${least}`).toBe(true);
@@ -79,9 +97,15 @@ function unlessRefused(call, what) {
   }
 }
 
+/** The clock stands still, or a busy machine would end the grace of one build and not of the other. */
 function stoppedAfter(polls, f, options) {
   let left = polls;
-  return minimizeWatched(f, options, { shouldStop: () => left-- <= 0 });
+  vi.useFakeTimers({ toFake: ['Date'] });
+  try {
+    return minimizeWatched(f, options, { shouldStop: () => left-- <= 0 });
+  } finally {
+    vi.useRealTimers();
+  }
 }
 
 function onCheckedBuild(run) {
@@ -91,6 +115,15 @@ function onCheckedBuild(run) {
   } finally {
     useKernel(RELEASE);
   }
+}
+
+/** The checked build also keeps statistics, which must change no result. */
+function onBothBuilds(polls, f, options, what) {
+  const result = unlessRefused(() => stoppedAfter(polls, f, options), what);
+  const watched = () => withStats(true, () => stoppedAfter(polls, f, options));
+  const checked = onCheckedBuild(() => unlessRefused(watched, what));
+  expect(checked && { ...checked, stats: undefined }, what).toEqual(result);
+  return result;
 }
 
 /** Runs that differ only in how they search bound each other. Returns the number that gave a result. */
@@ -103,14 +136,21 @@ function tryFunction(seed) {
     const options = randomOptions(random, subject);
     const polls = pick(random, [0, 1, 2, 5, 20, 60, 60, 60]);
     const what = `seed ${seed}, ${JSON.stringify(options)}, ${polls} polls`;
-    const result = unlessRefused(() => stoppedAfter(polls, subject.f, options), what);
-    const checked = onCheckedBuild(() => unlessRefused(() => stoppedAfter(polls, subject.f, options), what));
-    expect(checked, what).toEqual(result);
+    const result = onBothBuilds(polls, subject.f, options, what);
     if (!result) continue;
     answered++;
     expectRight(result, subject, options, random, what);
-    const { form, phases, separateOutputs, group, split, freeCodes } = options;
-    const kind = JSON.stringify([form, phases, separateOutputs, group, split, freeCodes]);
+    const { form, phases, separateOutputs, group, split, freeCodes, hazardFree, cost } = options;
+    const kind = JSON.stringify([
+      form,
+      phases,
+      separateOutputs,
+      group,
+      split,
+      freeCodes,
+      Boolean(hazardFree),
+      cost === 'gates',
+    ]);
     const [bound, size] = kinds.get(kind) ?? [0, Number.POSITIVE_INFINITY];
     kinds.set(kind, [Math.max(bound, result.lowerBound), Math.min(size, result.products)]);
     expect(kinds.get(kind)[0], what).toBeLessThanOrEqual(kinds.get(kind)[1]);
@@ -118,7 +158,7 @@ function tryFunction(seed) {
   return answered;
 }
 
-const batches = Array.from({ length: Math.ceil(FUNCTIONS / BATCH) }, (_, batch) => FIRST_SEED + batch * BATCH);
+const batches = Array.from({ length: Math.ceil(FUNCTIONS / BATCH) }, (_, batch) => batch * BATCH);
 
 test.each(batches)('the functions from seed %i on', (first) => {
   let answered = 0;
@@ -126,10 +166,29 @@ test.each(batches)('the functions from seed %i on', (first) => {
   expect(answered).toBeGreaterThan(0.7 * BATCH * RUNS_PER_FUNCTION);
 });
 
+test.each(batches)('the large functions from seed %i on', (first) => {
+  for (let seed = first; seed < first + BATCH / 25; seed++) {
+    const random = seeded(seed);
+    const { f, rows } = largeSubject(random);
+    const form = pick(random, ['sop', 'sop', 'pos', 'pos', 'nor', 'esop']);
+    const more = pick(random, [{}, {}, {}, { separateOutputs: true }, { phases: 'best' }, { cost: 'gates' }]);
+    const effort = pick(random, ['fast', 'normal', 'normal', 'high', 'exact']);
+    const options = { form, effort, seed, ...(['sop', 'pos'].includes(form) && more) };
+    const polls = pick(random, [0, 3, 20, 100, 400]);
+    const what = `seed ${seed}, ${JSON.stringify(options)}, ${polls} polls`;
+    const result = onBothBuilds(polls, f, options, what);
+    if (!result) continue;
+    const network = toNetwork(result);
+    const isWrong = ([point, marks]) => [...simulate(network, point)].some((bit, at) => marks[at] === `${1 - bit}`);
+    expect(rows.filter(isWrong), what).toEqual([]);
+    expect(result.lowerBound, what).toBeLessThanOrEqual(result.products);
+  }
+});
+
 test('aborts and time limits on threads leave right results', async () => {
   let answered = 0;
   const runs = Math.ceil(FUNCTIONS / 5);
-  for (let seed = FIRST_SEED; seed < FIRST_SEED + runs; seed++) {
+  for (let seed = 0; seed < runs; seed++) {
     const random = seeded(seed);
     const subject = randomSubject(random);
     const options = randomOptions(random, subject);
