@@ -116,6 +116,11 @@ test.each([
   ["ABA' + C", '!ABA | C', 'textbook', 'C'],
   ['CS + OE', 'C & S | O & E', 'palasm', 'CS | OE'],
   ['x0*x1 + x2', 'x0 & x1 | x2', 'anf', 'x0 & x1 ^ x2'],
+  ['x1x2 + x3', 'x1 & x2 | x3', 'anf', 'x1 & x2 ^ x3'],
+  ['x1x2 ^ x3', 'x1x2 ^ x3', 'textbook', 'x1 & x2 ^ x3'],
+  ['y_1y_2 | z', 'y_1y_2 | z', 'textbook', 'y_1 & y_2 | z'],
+  ['A$B', '"A$B"', 'cupl', 'A ^ B'],
+  ['y = a1$b1 & c', 'y = "a1$b1" & c', 'cupl', 'y = a1 ^ b1 & c'],
 ])('%j is read as %s, and a warning names %s', (text, means, dialect, otherwise) => {
   const [detected, given] = [parse(text), parse(text, { dialect })];
   expect(differenceFrom(detected, means)).toBeUndefined();

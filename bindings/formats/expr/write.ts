@@ -58,10 +58,10 @@ function isMistakableName(name: string): boolean {
   );
 }
 
-/** Whether the reader, with no list of the inputs, would ask if one such as `AB` is a product. */
+/** Whether the reader, with no list of the inputs, would ask if one such as `AB` or `A$B` is several. */
 function hasProductLikeInput({ inputs, gates }: Network): boolean {
   const hasSigns = gates.some(({ fanins }) => fanins.length > 1);
-  return inputs.some((name) => looksLikeProduct(name) || (!hasSigns && hasNearLetters(name)));
+  return inputs.some((name) => looksLikeProduct(name) || name.includes('$') || (!hasSigns && hasNearLetters(name)));
 }
 
 /** Whether the reader would find the inputs in their order with no list of them. */

@@ -31,7 +31,7 @@ function evidence(survey: Survey): Evidence {
   return hasOr && (hasOwnHead || survey.text.includes('/*')) ? 'sure' : undefined;
 }
 
-function hint({ text, bare, doubtAt }: Survey): Hint | undefined {
+function hint({ text, bare, listsInputs, doubtAt }: Survey): Hint | undefined {
   const plain = uncomment(text).replace(/"[^"\n]*"/g, (name) => '_'.repeat(name.length));
   const ended = plain.search(ENDED);
   const marks = text.includes('#')
@@ -42,7 +42,8 @@ function hint({ text, bare, doubtAt }: Survey): Hint | undefined {
     const message = '"#" is read as the start of a comment; with --dialect cupl it is OR';
     return { offset: plain.indexOf('#', start), message, insists: ended >= 0 };
   }
-  return bare.includes(';')
+  // A name may have a dollar in it, as those of programs do.
+  return bare.includes(';') || !(listsInputs || /&&|\|\|/.test(bare))
     ? doubtAt(/\w\$[A-Za-z]/, '"$" is read as part of a name; with --dialect cupl it is XOR', bare)
     : undefined;
 }

@@ -10,6 +10,9 @@ import { PRIME_INSIDE } from '../words.js';
 /** Signs that go with whole names. */
 const OTHER_SIGN = /[&|^∧∨→↔?]|[-=]>|\b(?:and|x?or)\b/i;
 
+/** One letter with several numbers, as in `x1x2`. */
+const NUMBERED_ALIKE = /^(\p{L})_?[\d₀-₉]+(?:\1_?[\d₀-₉]+)+$/u;
+
 /** Beside a sign for AND, a word is a product only if the text shows that its author also leaves the sign out. */
 function showsJuxtaposition(survey: Survey): boolean {
   const isShown = ([word, letters]: [string, string[]]): boolean =>
@@ -33,6 +36,7 @@ function hint(survey: Survey): Hint | undefined {
   const hasSignals = [...survey.words.keys()].filter(isSignal).length > 1;
   const isShared = (letter: string): boolean => survey.standsAlone(letter) || (uses.get(letter) ?? 0) > 1;
   const isDoubtful = ([word, letters]: [string, string[]]): boolean => {
+    if (!survey.hasWrittenAnd && NUMBERED_ALIKE.test(word)) return true;
     if (looksLikeProduct(word)) return survey.hasTextbookSign || !survey.has(OTHER_SIGN) || letters.some(isShared);
     return survey.hasTextbookSign && ((letters.length === 2 && !hasSignals) || letters.filter(isShared).length > 1);
   };
