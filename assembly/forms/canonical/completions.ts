@@ -10,10 +10,8 @@ import { LogicFunction } from '../../structures/cube/function';
 import { searchTables } from './by-tables';
 import { DECODED_INPUTS, decode, decodingWork } from './decode';
 import { Canonical, Family, Goal } from './family';
-import { COMPLETION_PATIENCE, FEW_DONT_CARES, ROUND_SHARE } from './params';
+import { COMPLETION_PATIENCE, FEW_DONT_CARES, MAX_ENUMERATED_DONT_CARES, ROUND_SHARE } from './params';
 
-/** More don't-cares than this are never enumerated. */
-const MAX_ENUMERATED: i32 = 32;
 /** Setting up one search. */
 const SEARCH_WORK: i64 = 1500;
 
@@ -40,7 +38,7 @@ class Completions {
   private listDontCares(free: Tables): void {
     const end = 1 << free.inputs;
     // Wider functions are not decoded, so for them it is enough to know that there are too many to enumerate.
-    const limit = free.inputs > DECODED_INPUTS ? MAX_ENUMERATED + 1 : i32.MAX_VALUE;
+    const limit = free.inputs > DECODED_INPUTS ? MAX_ENUMERATED_DONT_CARES + 1 : i32.MAX_VALUE;
     for (let output = 0; output < free.outputs; output++) {
       for (let at = nextBit(free.at(output), 0, end); at >= 0; at = nextBit(free.at(output), at + 1, end)) {
         if (this.dontCares.length === limit) return;
@@ -55,7 +53,7 @@ class Completions {
     const start = workDone();
     const isExact = this.offer(this.tables.on, goal) && this.trial.lowerBound === this.trial.cover.count;
     const count = this.dontCares.length;
-    const enumerable = isExact && count <= MAX_ENUMERATED && goal.family !== Family.Cannes;
+    const enumerable = isExact && count <= MAX_ENUMERATED_DONT_CARES && goal.family !== Family.Cannes;
     const work = enumerable ? f64(workDone() - start) * f64(i64(1) << count) : Infinity;
     if (work > f64(goal.budget().left())) this.approach();
     if (work <= f64(goal.params.enumerationWork)) this.enumerate();

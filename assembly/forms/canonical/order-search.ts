@@ -8,10 +8,8 @@ import { Random } from '../../base/random';
 import { extendedVector, power } from '../../solvers/transforms/extended';
 import { Tables } from '../../solvers/transforms/tables';
 import { NO_FORM, ONE_PRODUCT, Size } from '../../structures/cube/size';
+import { SYMMETRY_LEVEL } from './params';
 import { fold, PseudoKronecker } from './pseudo-kronecker';
-
-/** From this many inputs up, it pays to skip an input that folds like the one before it. */
-const SYMMETRY_LEVEL: i32 = 4;
 
 /** Folds the extended vector along each input in turn, from the leaves up, so that orders share their lower levels. */
 @unmanaged

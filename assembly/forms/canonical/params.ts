@@ -67,3 +67,18 @@ export const MOVES_PER_SLICE: i32 = 256;
 export const UPHILL_RARITY: i32 = 2;
 /** Moves without a gain, per literal of the form, after which the CRMP local search ends. */
 export const CRMP_PATIENCE: i64 = 2000;
+
+// completions.ts
+
+/** More don't-cares than this are never enumerated. */
+export const MAX_ENUMERATED_DONT_CARES: i32 = 32;
+
+// sparse-kronecker.ts
+
+/** A form this small is finished even after the time limit, so that there is a result. */
+export const QUICK_KRONECKER_CUBES: i32 = 1 << 14;
+
+// order-search.ts
+
+/** From this many inputs up, it pays to skip an input that folds like the one before it. */
+export const SYMMETRY_LEVEL: i32 = 4;

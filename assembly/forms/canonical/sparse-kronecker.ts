@@ -11,15 +11,13 @@ import { literalOf, setLiteral } from '../../structures/cube/cube';
 import { Literal } from '../../structures/cube/layout';
 import { NO_FORM, Size, sizeOf } from '../../structures/cube/size';
 import { MAX_PRODUCTS } from './family';
+import { QUICK_KRONECKER_CUBES } from './params';
 import { improveInput } from './polarity-search';
 
 /** Bytes of cubes that a form may hold. */
 const MAX_BYTES: i64 = 1 << 25;
 /** Hashing a cube, beyond what `shareProducts` spends. */
 const CUBE_WORK: i64 = 16;
-
-/** A form this small is finished even after the time limit, so that there is a result. */
-const QUICK_CUBES: i32 = 1 << 14;
 
 function forbiddenBy(expansion: Expansion): Literal {
   return Literal.Zero + expansion;
@@ -76,7 +74,11 @@ export class SparseKronecker {
     const order = indices(this.inputs);
     sortByKey<i32>(order, splits);
     let settled = 0;
-    for (; settled < this.inputs && cover.count <= limit && !(interrupted() && cover.count > QUICK_CUBES); settled++) {
+    for (
+      ;
+      settled < this.inputs && cover.count <= limit && !(interrupted() && cover.count > QUICK_KRONECKER_CUBES);
+      settled++
+    ) {
       this.expand(order[settled], this.mildest(order[settled], radix));
     }
     release(scope);

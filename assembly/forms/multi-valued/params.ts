@@ -31,6 +31,8 @@ export class EcfnParams {
   restarts: i32 = byEffort<i32>(this.effort, 0, 0, 100, 100);
   /** The runs of that search, each with so many restarts. */
   meritRuns: i32 = byEffort<i32>(this.effort, 1, 1, 6, 6);
+  /** Of the minimisation that judges each run. It must be close where it decides among several. */
+  meritEffort: Effort = this.effort >= Effort.High ? Effort.Normal : Effort.Fast;
 
   constructor(private effort: Effort) {}
 }
@@ -73,3 +75,18 @@ export const MAX_CORNERS: i32 = 256;
 export const COMPARISON_WORK: i64 = 1 << 27;
 /** Passes that exchange inputs between the proposed groups. */
 export const MAX_SWAP_PASSES: i32 = 8;
+
+// ecfn/minimize.ts
+
+/** For the OFF-set, which tells what further codes a product may take. Past either, it takes none. */
+export const ECFN_OFF_CUBES: i32 = 1 << 16;
+export const ECFN_LISTING_WORK: i64 = 200_000_000;
+
+// sogp/minimize.ts
+
+/** The most that is listed: cubes of the OFF-set or the don't-cares, minterms, primes and bases. */
+export const SOGP_CUBES: i32 = 1 << 18;
+export const SOGP_MINTERMS: i32 = 1 << 20;
+export const SOGP_PRIMES: i32 = 1 << 16;
+export const SOGP_BASES: f64 = 1_048_576;
+export const SOGP_LISTING_WORK: i64 = 2_000_000_000;

@@ -6,7 +6,7 @@ import { Random } from '../../base/random';
 import { endStep, Step } from '../../base/statistics';
 import { CoveringParams } from '../../solvers/covering/params';
 import { Ordering } from '../../structures/bdd/order';
-import { appendBddPrimes } from '../../structures/bdd/primes';
+import { appendBddPrimes, Listing } from '../../structures/bdd/primes';
 import { Cover, shareProducts } from '../../structures/cube/cover';
 import { LogicFunction, Solution, Unlisted } from '../../structures/cube/function';
 import { appendAlternatives } from './alternatives';
@@ -132,7 +132,7 @@ class CubeSearch {
     const primes = new Cover(this.cover.layout);
     const primeLimit = i32(min(work / WORK_PER_PRIME, MAX_BDD_PRIMES));
     const nodeLimit = i32(min(work / WORK_PER_NODE, MAX_BDD_NODES));
-    const listed = appendBddPrimes(this.f, Ordering.Frequency, primes, primeLimit, nodeLimit);
+    const listed = appendBddPrimes(this.f, Ordering.Frequency, primes, primeLimit, nodeLimit) === Listing.Done;
     endStep(Step.AllPrimes);
     const bound = listed ? this.chooseAmong(primes, this.params.covering, work) : -1;
     this.acceptBound(bound);

@@ -2,9 +2,7 @@
 
 import { workDone } from '../../base/budget';
 import { Random } from '../../base/random';
-
-/** The last temperature of a `CoolingRun`, as a share of its first. */
-const FINAL_RATIO: f64 = 0.05;
+import { FINAL_RATIO } from './params';
 
 /** A move is accepted if its cost rises by less than this. For a uniform `draw`, the chance is exp(-rise / temperature). */
 export function threshold(temperature: f64, draw: f64): f64 {

@@ -5,3 +5,8 @@ export const MAX_GROWTH: f64 = 1.5;
 export const GROWTH_SLACK: f64 = 24;
 export const LONGEST_SIFTED_BLOCK: i32 = 4;
 export const MIN_REACH: i32 = 6;
+
+// annealing.ts
+
+/** The last temperature of a `CoolingRun`, as a share of its first. */
+export const FINAL_RATIO: f64 = 0.05;

@@ -23,6 +23,10 @@ const MAX_LEVELS: i32 = 2048;
 
 @unmanaged
 class PrimeZdd {
+  /** It is proved that the primes pass the limit. */
+  hasTooMany: bool = false;
+  /** The sets of each node, up to the last that was asked about. */
+  private counts: List<f64> = new List<f64>();
   /** The part that a cube loses for each level of the ZDD: two levels per variable. */
   private lostParts: List<i32> = new List<i32>();
   private firstVariables: Span<i32>;
@@ -30,6 +34,7 @@ class PrimeZdd {
   constructor(
     private bdd: Bdd,
     private order: Order,
+    private limit: i32,
   ) {
     const layout = order.layout;
     this.firstVariables = Span.uninitialised<i32>(layout.inputs + 1);
@@ -89,6 +94,7 @@ class PrimeZdd {
     return bdd.remember(BY_VALUES, node, 0, result);
   }
 
+  /** No function met on the way has more primes than the whole, so the first with too many ends the search. */
   primes(node: Node): Node {
     const bdd = this.bdd;
     const known = node <= TRUE ? node : bdd.recall(PRIMES, node, 0);
@@ -97,7 +103,12 @@ class PrimeZdd {
     const both = this.primes(bdd.and(bdd.low(node), bdd.high(node)));
     const negative = this.difference(this.primes(bdd.low(node)), both);
     const positive = this.difference(this.primes(bdd.high(node)), both);
-    return bdd.remember(PRIMES, node, 0, this.setNode(level, this.setNode(level + 1, both, positive), negative));
+    const all = this.setNode(level, this.setNode(level + 1, both, positive), negative);
+    if (!bdd.failed && this.count(all) > this.limit) {
+      this.hasTooMany = true;
+      bdd.failed = true;
+    }
+    return bdd.remember(PRIMES, node, 0, all);
   }
 
   private setNode(level: i32, without: Node, including: Node): Node {
@@ -117,11 +128,10 @@ class PrimeZdd {
   }
 
   /** Children are older than their parents, so one pass counts the sets of every node. */
-  count(root: Node): f64 {
-    const counts = Span.zeroed<f64>(max(root, TRUE) + 1);
-    counts[TRUE] = 1;
-    for (let node = TRUE + 1; node <= root; node++)
-      counts[node] = counts[this.bdd.low(node)] + counts[this.bdd.high(node)];
+  private count(root: Node): f64 {
+    const counts = this.counts;
+    for (let node = counts.length; node <= root; node++)
+      counts.push(node <= TRUE ? node : counts[this.bdd.low(node)] + counts[this.bdd.high(node)]);
     return counts[root];
   }
 
@@ -139,17 +149,30 @@ class PrimeZdd {
   }
 }
 
-/** Appends every prime of `f`. False if there are more than `limit`, or their BDD passes `nodeLimit`. */
-export function appendBddPrimes(f: LogicFunction, ordering: Ordering, primes: Cover, limit: i32, nodeLimit: i32): bool {
+export enum Listing {
+  Done = 0,
+  TooManyPrimes = 1,
+  /** Another order may need fewer. */
+  TooManyNodes = 2,
+}
+
+/** Appends every prime of `f`, unless there are more than `limit` or their BDD passes `nodeLimit`. */
+export function appendBddPrimes(
+  f: LogicFunction,
+  ordering: Ordering,
+  primes: Cover,
+  limit: i32,
+  nodeLimit: i32,
+): Listing {
   const scope = mark();
   const bdd = new Bdd(nodeLimit);
-  const diagram = new PrimeZdd(bdd, chooseOrder(f, ordering, ALL_OUTPUTS));
-  let done = diagram.variables <= MAX_LEVELS;
-  if (done) {
+  const diagram = new PrimeZdd(bdd, chooseOrder(f, ordering, ALL_OUTPUTS), limit);
+  if (diagram.variables > MAX_LEVELS) bdd.failed = true;
+  else {
     const root = diagram.primes(diagram.characteristic(f, 0, f.layout.outputs));
-    done = !bdd.failed && diagram.count(root) <= limit;
-    if (done) diagram.list(root, f.layout.copyOf(f.layout.universe), primes);
+    if (!bdd.failed) diagram.list(root, f.layout.copyOf(f.layout.universe), primes);
   }
+  const listing = diagram.hasTooMany ? Listing.TooManyPrimes : bdd.failed ? Listing.TooManyNodes : Listing.Done;
   release(scope);
-  return done;
+  return listing;
 }

@@ -16,7 +16,7 @@ import { Cube, Layout, Literal } from '../../../structures/cube/layout';
 import { pushInputs } from '../../../structures/cube/projection';
 import { asPlainSum } from '../../sop/plain-sum';
 import { improveSum } from '../minimize';
-import { ANNEALING_WORK, EcfnParams, MAX_CODE_TRIES } from '../params';
+import { ANNEALING_WORK, ECFN_LISTING_WORK, ECFN_OFF_CUBES, EcfnParams, MAX_CODE_TRIES } from '../params';
 import { Coder, Role } from './codes';
 import { placeByMerits } from './merits';
 import { Placement } from './placement';
@@ -28,9 +28,6 @@ enum Coding {
   Given = 1,
   Merits = 2,
 }
-
-const MAX_OFF_CUBES: i32 = 1 << 16;
-const LISTING_WORK: i64 = 200_000_000;
 
 function listOutputs(sum: Cover): Lists {
   const rows = new Lists();
@@ -48,7 +45,7 @@ function findRoles(f: LogicFunction, sum: Cover, rows: Lists, slots: i32, freeCo
   const outputs = f.layout.outputs;
   const roles = Span.zeroed<u8>(sum.count * slots);
   const scope = mark();
-  const offSet = listOffSet(f, MAX_OFF_CUBES, new Budget(LISTING_WORK));
+  const offSet = listOffSet(f, ECFN_OFF_CUBES, new Budget(ECFN_LISTING_WORK));
   const index = new CubeIndex(offSet ? offSet : new Cover(f.layout));
   const meeting = index.newSet();
   for (let row = 0; row < sum.count; row++) {
@@ -94,7 +91,7 @@ class CodeSearch {
   bestPlacement: Placement;
   /** For the codes that were judged last. */
   lowerBound: i32 = 0;
-  hasBest: bool = false;
+  private hasBest: bool = false;
 
   /** `f` is a plain sum. */
   constructor(
@@ -103,16 +100,44 @@ class CodeSearch {
     private coder: Coder,
     target: Layout,
     private freeCodes: bool,
+    private params: EcfnParams,
+    private seed: u32,
   ) {
     this.best = new Cover(target);
     this.bestPlacement = new Placement(coder.placement.bits);
   }
 
+  /** Algorithm 3.2. Its gain only predicts the size, so the smallest sum decides among several runs. */
+  followMerits(rows: Lists, random: Random): void {
+    const params = this.params;
+    const placement = this.coder.placement;
+    for (let run = 0; run < params.meritRuns && !(this.hasBest && interrupted()); run++) {
+      if (run) placement.shuffle(random);
+      placeByMerits(rows, this.f.layout.outputs, placement, params.restarts, random);
+      this.judge(params.meritEffort);
+    }
+  }
+
+  /** Anneals from the best codes so far, again and again. */
+  anneal(rows: Lists, random: Random): void {
+    const placement = this.coder.placement;
+    const slots = placement.codes.length;
+    const budget = new Budget(this.params.work);
+    const work = min(ANNEALING_WORK * rows.entries.length * slots, this.params.maxAnnealingWork);
+    for (let tries = 0; rows.count && tries < MAX_CODE_TRIES && budget.remains(); tries++) {
+      placement.assign(this.bestPlacement);
+      // The annealing sees only one sum of products, so every other try is a random exchange.
+      if (tries & 1) placement.exchange(random.below(this.f.layout.outputs), random.below(slots));
+      else this.coder.anneal(work, random);
+      this.judge(Effort.Normal);
+    }
+  }
+
   /** Minimises under the codes in hand, from `start` or else from the products of the sum. */
-  judge(effort: Effort, seed: u32, start: Cover | null = null): void {
+  judge(effort: Effort, start: Cover | null = null): void {
     const scope = mark();
     endStep(Step.Codes);
-    const found = improveSum(this.encode(), start ? start : this.encodeSum(), effort, seed);
+    const found = improveSum(this.encode(), start ? start : this.encodeSum(), effort, this.seed);
     const cover = found.cover;
     this.lowerBound = found.lowerBound;
     if (!this.hasBest || cover.isSmallerThan(this.best)) {
@@ -152,35 +177,6 @@ class CodeSearch {
   }
 }
 
-/** Algorithm 3.2 alone. Its gain only predicts the size, so the smallest sum decides among several runs. */
-function followMerits(search: CodeSearch, coder: Coder, rows: Lists, outputs: i32, effort: Effort, seed: u32): void {
-  const params = new EcfnParams(effort);
-  const random = new Random(seed);
-  for (let run = 0; run < params.meritRuns && !(search.hasBest && interrupted()); run++) {
-    if (run) coder.placement.shuffle(random);
-    placeByMerits(rows, outputs, coder.placement, params.restarts, random);
-    search.judge(params.meritRuns > 1 ? Effort.Normal : Effort.Fast, seed);
-  }
-}
-
-/** Tries the codes that the merits suggest, and then anneals from the best so far, again and again. */
-function searchCodes(search: CodeSearch, coder: Coder, rows: Lists, outputs: i32, effort: Effort, seed: u32): void {
-  const placement = coder.placement;
-  const params = new EcfnParams(effort);
-  const random = new Random(seed);
-  followMerits(search, coder, rows, outputs, effort, seed);
-  if (effort === Effort.Fast || !rows.count) return;
-  const budget = new Budget(params.work);
-  const work = min(ANNEALING_WORK * rows.entries.length * placement.codes.length, params.maxAnnealingWork);
-  for (let tries = 0; tries < MAX_CODE_TRIES && budget.remains(); tries++) {
-    placement.assign(search.bestPlacement);
-    // The annealing sees only one sum of products, so every other try is a random exchange.
-    if (tries & 1) placement.exchange(random.below(outputs), random.below(placement.codes.length));
-    else coder.anneal(work, random);
-    search.judge(Effort.Normal, seed);
-  }
-}
-
 /**
  * A cover in the layout `target`, which has the code inputs last, or null if `f` is too large to list. `sum` is a
  * minimised cover of `f`. The code of each output is written to `codes`, or read from it if they are given.
@@ -202,12 +198,13 @@ export function minimizeEcfn(
   for (let j = 0; coding === Coding.Given && j < outputs; j++) placement.exchange(j, placement.occupants[codes[j]]);
   const rows = listOutputs(sum);
   const coder = new Coder(rows, findRoles(plain, sum, rows, placement.codes.length, freeCodes), placement);
-  const search = new CodeSearch(plain, sum, coder, target, freeCodes);
-  if (coding === Coding.Merits) followMerits(search, coder, rows, outputs, effort, seed);
-  else search.judge(Effort.Fast, seed);
-  if (coding === Coding.Own && outputs > 2) searchCodes(search, coder, rows, outputs, effort, seed);
+  const search = new CodeSearch(plain, sum, coder, target, freeCodes, new EcfnParams(effort), seed);
+  const isSearched = coding === Coding.Own && outputs > 2;
+  if (coding !== Coding.Merits) search.judge(Effort.Fast);
+  if (coding === Coding.Merits || isSearched) search.followMerits(rows, new Random(seed));
+  if (isSearched) search.anneal(rows, new Random(seed));
   placement.assign(search.bestPlacement);
-  if (effort !== Effort.Fast && !interrupted()) search.judge(effort, seed, search.best.clone());
+  if (effort !== Effort.Fast && !interrupted()) search.judge(effort, search.best.clone());
   for (let j = 0; j < outputs; j++) codes[j] = placement.codes[j];
   return new Solution(search.best, search.lowerBound);
 }

@@ -6,7 +6,7 @@ import { Random } from '../../../base/random';
 import { endStep, Step } from '../../../base/statistics';
 import { listOffSet } from '../../../structures/bdd/listing';
 import { Ordering } from '../../../structures/bdd/order';
-import { appendBddPrimes } from '../../../structures/bdd/primes';
+import { appendBddPrimes, Listing } from '../../../structures/bdd/primes';
 import { appendComplement } from '../../../structures/cube/complement';
 import { Cover } from '../../../structures/cube/cover';
 import { CubeIndex } from '../../../structures/cube/cube-index';
@@ -14,7 +14,16 @@ import { LogicFunction, Solution, Unlisted } from '../../../structures/cube/func
 import { disjointCover, mintermCover } from '../../reshape/reshape';
 import { minimizeSop } from '../../sop/minimize';
 import { improveSum, MergedValues, trivialBound } from '../minimize';
-import { FEW_TERMS, MANY_TERMS, SogpParams } from '../params';
+import {
+  FEW_TERMS,
+  MANY_TERMS,
+  SOGP_BASES,
+  SOGP_CUBES,
+  SOGP_LISTING_WORK,
+  SOGP_MINTERMS,
+  SOGP_PRIMES,
+  SogpParams,
+} from '../params';
 import { BaseTable, countBases, listAllBases } from './bases';
 import { coverGreedily } from './gmini';
 import { Grower, Term } from './grower';
@@ -28,17 +37,11 @@ enum Method {
   Gmini = 2,
 }
 
-const MAX_CUBES: i32 = 1 << 18;
-const MAX_MINTERMS: i32 = 1 << 20;
-const MAX_PRIMES: i32 = 1 << 16;
-const MAX_BASES: f64 = 1_048_576;
-const LISTING_WORK: i64 = 2_000_000_000;
-
 function listDontCares(f: LogicFunction): Cover | null {
   if (f.unlisted !== Unlisted.DontCare) return f.dontCare;
   const named = new LogicFunction(f.on.clone());
   named.on.append(f.off);
-  const free = listOffSet(named, MAX_CUBES, new Budget(LISTING_WORK, false));
+  const free = listOffSet(named, SOGP_CUBES, new Budget(SOGP_LISTING_WORK, false));
   if (free) free.append(f.dontCare);
   return free;
 }
@@ -47,7 +50,7 @@ function listDontCares(f: LogicFunction): Cover | null {
 function listOnSet(sum: Cover, dontCare: Cover, asMinterms: bool, limit: i32): Cover | null {
   const index = new CubeIndex(dontCare);
   const onSet = new Cover(sum.layout);
-  const budget = new Budget(LISTING_WORK, false);
+  const budget = new Budget(SOGP_LISTING_WORK, false);
   for (let i = 0; i < sum.count; i++) if (!appendComplement(index, sum.at(i), onSet, limit, budget)) return null;
   return asMinterms ? mintermCover(onSet, limit) : disjointCover(onSet, limit);
 }
@@ -72,8 +75,8 @@ class SogpSearch {
   tryAllBases(): void {
     const bases = countBases(this.sum.layout);
     const maxMinterms = this.params.maxPairs / bases;
-    if (bases > MAX_BASES || maxMinterms < 1) return;
-    const minterms = listOnSet(this.sum, this.dontCare, true, i32(min(maxMinterms, MAX_MINTERMS)));
+    if (bases > SOGP_BASES || maxMinterms < 1) return;
+    const minterms = listOnSet(this.sum, this.dontCare, true, i32(min(maxMinterms, SOGP_MINTERMS)));
     if (!minterms) return;
     const table = new BaseTable(this.grower, minterms);
     const all = listAllBases(this.sum.layout);
@@ -114,7 +117,7 @@ class SogpSearch {
 
   /** False if the function is too large for the method. */
   follow(method: Method, f: LogicFunction): bool {
-    const onSet = listOnSet(this.sum, this.dontCare, method === Method.Gqm, MAX_MINTERMS);
+    const onSet = listOnSet(this.sum, this.dontCare, method === Method.Gqm, SOGP_MINTERMS);
     if (!onSet) return false;
     if (method === Method.Gqm) return this.coverByPrimes(f, new BaseTable(this.grower, onSet));
     const terms = new List<Term>();
@@ -136,7 +139,8 @@ class SogpSearch {
     const params = this.params;
     const primes = new Cover(f.layout);
     // The primes of the minimised sum stand in for a list that is too long.
-    if (!appendBddPrimes(f, Ordering.Frequency, primes, MAX_PRIMES, params.primeNodes)) primes.assign(this.sum);
+    if (appendBddPrimes(f, Ordering.Frequency, primes, SOGP_PRIMES, params.primeNodes) !== Listing.Done)
+      primes.assign(this.sum);
     const merger = new Merger(primes, this.random);
     const budget = new Budget(params.work);
     table.addMerged(primes, merger, false);
@@ -185,7 +189,7 @@ export function minimizeSogp(
   const reduced = reduction.f;
   const primes = reduction.sum as Cover;
   const sum = effort === Effort.Fast ? primes : improveSum(reduced, primes, Effort.Normal, seed).cover;
-  const offSet = listOffSet(reduced, MAX_CUBES, new Budget(LISTING_WORK, false));
+  const offSet = listOffSet(reduced, SOGP_CUBES, new Budget(SOGP_LISTING_WORK, false));
   const dontCare = offSet ? listDontCares(reduced) : null;
   if (!offSet || !dontCare) return null;
   const shortOffSet = minimizeSop(new LogicFunction(offSet), Effort.Fast, seed);
