@@ -44,6 +44,7 @@ export class RowReader {
   /** Where the row of each on and off cube began, kept only if the two can conflict. */
   readonly onStarts: number[] | undefined;
   readonly offStarts: number[] | undefined;
+  private readonly bytes: Uint8Array;
   private readonly outputMeanings: Uint8Array;
   /** The row's inputs, then its outputs that are ON, OFF and DONT_CARE: a cube's words each. */
   private readonly row: Uint32Array;
@@ -72,19 +73,20 @@ export class RowReader {
     this.maxRows = maxCubes(layout);
     const mayPassLimit = scanner.text.length - scanner.at > this.maxRows * this.width;
     if (mayPassLimit && !header.variables.some(({ symbolic }) => symbolic)) this.countAhead();
+    this.bytes = scanner.bytes();
   }
 
   /** Refuses too many rows before any is stored, by counting their characters. */
   private countAhead(): void {
-    const { text, bytes, at: start } = this.scanner;
+    const { text, at: start } = this.scanner;
     let charactersLeft = this.maxRows * this.width;
     for (let at = start; at < text.length; at++) {
-      const code = bytes[at] as number;
+      const code = text.charCodeAt(at);
       if (code === DOT || code === HASH || code === SLASH) {
         if (/^\.e(nd)?\b/i.test(text.slice(at, at + '.end '.length))) return;
         at = text.indexOf('\n', at);
         if (at < 0) return;
-      } else if (this.outputMeanings[code] !== 0 && --charactersLeft < 0) throw this.tooManyRows(at);
+      } else if (this.outputMeanings[code] && --charactersLeft < 0) throw this.tooManyRows(at);
     }
   }
 
@@ -122,10 +124,10 @@ export class RowReader {
 
   // The two loops over characters call nothing and store nothing, which makes them nearly twice as fast.
   private readBinaryInputs(): void {
-    const { scanner, row } = this;
+    const { scanner, bytes, row } = this;
     const count = this.layout.binaryInputs;
     for (let input = 0; input < count; ) {
-      const { bytes, at: start } = scanner;
+      const start = scanner.at;
       const room = Math.min(count - input, 16 - (input & 15));
       let literals = 0;
       let length = 0;
@@ -142,11 +144,11 @@ export class RowReader {
 
   /** Reads a character for each of `count` bits into the cube at `stride` * its meaning. Returns a bit per meaning met. */
   private readMarks(table: Uint8Array, firstBit: number, count: number, stride: number): number {
-    const { scanner } = this;
+    const { scanner, bytes } = this;
     const allowed = stride > 0 ? 'an output is 0, 1, - or ~' : 'the bit of a value is 0 or 1';
     let used = 0;
     for (let bit = firstBit; bit < firstBit + count; ) {
-      const { bytes, at: start } = scanner;
+      const start = scanner.at;
       const room = Math.min(firstBit + count - bit, 32 - (bit & 31));
       let ones = 0;
       let twos = 0;
@@ -216,7 +218,7 @@ export class RowReader {
   /** Passes what means nothing inside a row, and refuses anything else. */
   private passFiller(at: number, allowed: string): number {
     const { scanner } = this;
-    const code = scanner.bytes[at] as number;
+    const code = this.bytes[at] as number;
     if (code === BAR || isBlank(code)) return at + 1;
     if (code !== HASH && code !== LINE_FEED) {
       const character = String.fromCodePoint(scanner.text.codePointAt(at) as number);

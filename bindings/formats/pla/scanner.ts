@@ -33,16 +33,20 @@ export function isBlank(code: number): boolean {
 }
 
 export class Scanner {
-  readonly bytes: Uint8Array;
   at = 0;
   /** Where the word last read began. */
   wordStart = 0;
   warnings: Warning[] = [];
   private countedTo = 0;
   private line = 1;
+  private copy: Uint8Array | undefined;
 
-  constructor(readonly text: string) {
-    this.bytes = bytesOf(text);
+  constructor(readonly text: string) {}
+
+  /** The text for the reader of rows, which asks for it once the header and the number of rows are within the limits. */
+  bytes(): Uint8Array {
+    this.copy ??= bytesOf(this.text);
+    return this.copy;
   }
 
   get atEnd(): boolean {
@@ -51,9 +55,11 @@ export class Scanner {
 
   /** Passes blanks and returns the next character's code. The text ends like a line. */
   peek(): number {
-    const { bytes } = this;
-    while (isBlank(bytes[this.at] as number)) this.at++;
-    return bytes[this.at] ?? LINE_FEED;
+    for (const { text } = this; this.at < text.length; this.at++) {
+      const code = text.charCodeAt(this.at);
+      if (!isBlank(code)) return code;
+    }
+    return LINE_FEED;
   }
 
   /** True if only blanks or a comment are left on the line. */
