@@ -1,7 +1,7 @@
 // The options that `diagram` and `cascade` share.
 
 import type { CircuitRequest } from '../kernel/circuit-source.js';
-import { withGrace } from '../model/grace.js';
+import { withStop } from '../model/grace.js';
 import type { Effort } from '../model/options.js';
 import { SEED, timeLimitOf } from '../model/options.js';
 import { permutationOf } from '../model/ports.js';
@@ -42,7 +42,8 @@ export function searchOrder<T>(
   const source = plain.kind === 'result' ? functionOfResult(plain) : plain;
   const names = options.order === 'keep' ? logic.inputs : options.order;
   const order = names && permutationOf('order', names, logic.inputs, 'input');
-  const seen = new StopToken(undefined, stop.shouldStop);
-  const found = withGrace(stop.shouldStop, () => search({ source, effort, seed, order, shouldStop: seen.shouldStop }));
-  return { found, stoppedBy: seen.stoppedBy };
+  return withStop(stop.shouldStop, (seen) => ({
+    found: search({ source, effort, seed, order, shouldStop: seen.shouldStop }),
+    stoppedBy: seen.stoppedBy,
+  }));
 }

@@ -1,7 +1,7 @@
 // How long a call may go on after it was told to stop. Its search ends at once, but the result must still be built and
 // checked, and a check cannot be cut short: it is either finished, or the call ends without a result.
 
-import { type ShouldStop, stoppedEarly } from './stop.js';
+import { type ShouldStop, StopToken, stoppedEarly } from './stop.js';
 
 const GRACE_MS = 1000;
 /** A long search is not thrown away for a check that takes less than this share of its time. */
@@ -40,6 +40,11 @@ export function withGrace<T>(shouldStop: ShouldStop | undefined, call: () => T):
   } finally {
     grace = outer;
   }
+}
+
+/** As `withGrace`. The token that `call` is given notes only a stop that one of its searches was told of. */
+export function withStop<T>(shouldStop: ShouldStop, call: (stop: StopToken) => T): T {
+  return withGrace(shouldStop, () => call(new StopToken(undefined, shouldStop)));
 }
 
 /** For work that cannot be cut short. A loop gives the number of its item. Outside `withGrace` it does nothing. */

@@ -1,6 +1,7 @@
 // From steps on sums of qubits to X, CNOT and Toffoli gates.
 
 import type { WirePlan } from '../kernel/quantum.js';
+import { endIfOverdue } from '../model/grace.js';
 import { requireWithin } from '../model/limits.js';
 import { CANCEL_WINDOW, ORACLE_LIMITS } from './params.js';
 import { add, isConstant, type Sum, sumOf } from './sum.js';
@@ -82,11 +83,16 @@ function gatherFactors(a: Sum, b: Sum, additions: [number, number][]): [number, 
 /** Three numbers a gate: the qubit of its target, and those of its controls, of which the second or both may be `NONE`. */
 export function lower({ steps }: Plan): number[] {
   const lowerer = new Lowerer();
-  for (const step of steps) lowerer.add(step);
+  for (const [index, step] of steps.entries()) {
+    endIfOverdue(index + 1);
+    lowerer.add(step);
+  }
   return lowerer.gates;
 }
 
 export function forEachGate(gates: readonly number[], visit: (target: number, a: number, b: number) => void): void {
-  for (let at = 0; at < gates.length; at += 3)
+  for (let at = 0; at < gates.length; at += 3) {
+    endIfOverdue(at + 3);
     visit(gates[at] as number, gates[at + 1] as number, gates[at + 2] as number);
+  }
 }

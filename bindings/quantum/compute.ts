@@ -1,6 +1,7 @@
 // Computes the products of a graph, and uncomputes them (Bennett 1973; Meuli et al. 2019). A product goes straight to
 // the outputs that have it, and is stored only if another product needs it.
 
+import { endIfOverdue } from '../model/grace.js';
 import { inSequence, type Plan, type Step } from './circuit.js';
 import type { Graph, GraphLogic, Product } from './graph.js';
 import { MAX_IN_PLACE_GATES } from './params.js';
@@ -71,6 +72,7 @@ function planOutputs({ graph, outputs }: GraphLogic, chosen: readonly number[]):
     return [ancilla];
   };
   for (const [index, signal] of cone.entries()) {
+    endIfOverdue(index + 1);
     const [a, b] = factors.slice(2 * index, 2 * index + 2).map(({ qubits }) => qubits) as [Sum, Sum];
     const users = usersOf.get(signal);
     const stored = users ? store(users, index) : [];

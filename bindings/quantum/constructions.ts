@@ -41,7 +41,7 @@ export class OracleSource {
     return inputs.length <= ORACLE_LIMITS.tableInputs && outputs.length <= ORACLE_LIMITS.tableOutputs;
   }
 
-  /** For a source with tables. Its proof needs this too, so no time limit ends it. */
+  /** For a source with tables. Its proof needs this too, so a stop does not cut it short. */
   get f(): LogicFunction {
     this.twoLevels ??= provedFunction(this.logic, 'xor');
     return this.twoLevels;

@@ -2,6 +2,7 @@
 // sum of signals already there is never made.
 
 import { type Edge, Lowering } from '../kernel/netlist.js';
+import { endIfOverdue } from '../model/grace.js';
 import type { Gate, Network } from '../model/network.js';
 import { MUX_CUBES } from '../model/to-network.js';
 import { MAX_REWRITTEN_SUM } from './params.js';
@@ -9,13 +10,18 @@ import { add, isConstant, isSame, ONE, type Sum, sumOf, withoutConstant } from '
 
 export type Product = readonly [Sum, Sum];
 
-function keyOf(sums: readonly Sum[]): string {
-  return sums.map(String).sort().join(' ');
+function keyOf(a: Sum, b: Sum): string {
+  const [first, second] = [a.join(), b.join()];
+  return first < second ? `${first} ${second}` : `${second} ${first}`;
 }
 
 /** The same for all pairs that span one space with the constant. Their products differ only by a sum. */
 function spanKeyOf(a: Sum, b: Sum): string {
-  return keyOf([a, b, add(a, b)].map(withoutConstant));
+  // Two of the three sums share their last signal. Of those, one lacks the last signal of the third.
+  const [u, v] = [withoutConstant(a), withoutConstant(b)];
+  const [one, other] = (u.at(-1) as number) < (v.at(-1) as number) ? [u, v] : [v, u];
+  const low = one.at(-1) === other.at(-1) ? add(u, v) : one;
+  return keyOf(low, other.includes(low.at(-1) as number) ? add(other, low) : other);
 }
 
 /** The constant and the inputs are the first signals, and each product is one more. */
@@ -33,7 +39,8 @@ export class Graph {
     const known = this.knownProduct(a, b);
     if (known) return known;
     const signal = this.firstProduct + this.products.push([a, b]) - 1;
-    this.exact.set(keyOf([a, b]), signal);
+    endIfOverdue(this.products.length);
+    this.exact.set(keyOf(a, b), signal);
     if (a.length + b.length <= MAX_REWRITTEN_SUM) this.bySpan.set(spanKeyOf(a, b), signal);
     return [signal];
   }
@@ -43,7 +50,7 @@ export class Graph {
     if (isConstant(a)) return a.length > 0 ? b : a;
     if (isConstant(b)) return b.length > 0 ? a : b;
     if (isSame(withoutConstant(a), withoutConstant(b))) return a.length === b.length ? a : [];
-    const signal = this.exact.get(keyOf([a, b]));
+    const signal = this.exact.get(keyOf(a, b));
     if (signal !== undefined) return [signal];
     if (a.length + b.length > MAX_REWRITTEN_SUM) return undefined;
     return this.productOver(this.bySpan.get(spanKeyOf(a, b)) ?? Math.max(a.at(-1) ?? 0, b.at(-1) ?? 0), a, b);
@@ -53,6 +60,8 @@ export class Graph {
   private productOver(signal: number, a: Sum, b: Sum): Sum | undefined {
     const [u, v] = this.products[signal - this.firstProduct] ?? [];
     if (!u || !v || u.length + v.length > MAX_REWRITTEN_SUM) return undefined;
+    const isSpanned = (other: number): boolean => !other || other === signal || u.includes(other) || v.includes(other);
+    if (!a.every(isSpanned) || !b.every(isSpanned)) return undefined;
     // By truth table over u and v.
     const functions: Sum[] = [[]];
     const minterms = [add(add(ONE, u), add(v, [signal])), add(u, [signal]), add(v, [signal]), [signal]];

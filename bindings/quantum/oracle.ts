@@ -2,6 +2,7 @@
 
 import { isOracleOf, type OracleJob } from '../kernel/quantum.js';
 import { CortadoError, counted, internalError, isLimit } from '../model/errors.js';
+import { withStop } from '../model/grace.js';
 import { HEURISTIC_SEARCH_RULES } from '../model/options.js';
 import { requireLogic } from '../model/require-logic.js';
 import type { Logic } from '../model/result.js';
@@ -71,7 +72,10 @@ function requireProof(source: OracleSource, { cost, gates }: Candidate): void {
   if (!holds()) throw internalError(`the circuit of the construction ${cost.construction} failed its check`);
 }
 
-/** The cheapest circuit that can be proved. If all take too many ancillas, it is the fewest that any took. */
+/**
+ * The cheapest circuit that can be proved. If all take too many ancillas, it is the fewest that any took. Each better
+ * circuit is proved at once, so that there is an answer if a stop leaves no time for the next.
+ */
 export function findCheapest(source: OracleSource, options: OracleOptions): Candidate | number {
   const {
     ancillas: maxAncillas = Number.POSITIVE_INFINITY,
@@ -80,35 +84,35 @@ export function findCheapest(source: OracleSource, options: OracleOptions): Cand
     seed = 0,
   } = options;
   const job: OracleJob = { maxAncillas, isPhase, effort, seed, shouldStop: source.stop.shouldStop };
-  const candidates: Candidate[] = [];
+  let best: Candidate | undefined;
   let fewestAncillas = Number.POSITIVE_INFINITY;
   let refusal: CortadoError | undefined;
-  const succeeds = (work: () => void): boolean => {
+  const attempt = (work: () => void): void => {
     try {
       work();
-      return true;
     } catch (error) {
       if (!isLimit(error)) throw error;
       refusal = error;
-      return false;
     }
   };
+  const consider = (construction: Construction, plan: Plan): void => {
+    const candidate = candidateOf(source.logic, construction, plan, isPhase);
+    if (best && byCost(best, candidate) <= 0) return;
+    requireProof(source, candidate);
+    best = candidate;
+  };
   for (const construction of options.construction ? [options.construction] : constructionsFor(source)) {
-    if (candidates.length > 0 && job.shouldStop()) break;
-    succeeds(() => {
-      for (const plan of BUILDERS[construction](
-        source,
-        job,
-        Math.min(...candidates.map(({ cost }) => cost.toffolis)),
-      )) {
-        if (plan.ancillas <= maxAncillas) candidates.push(candidateOf(source.logic, construction, plan, isPhase));
+    if (best && job.shouldStop()) break;
+    attempt(() => {
+      for (const plan of BUILDERS[construction](source, job, best?.cost.toffolis ?? Number.POSITIVE_INFINITY)) {
+        if (plan.ancillas <= maxAncillas) attempt(() => consider(construction, plan));
         else fewestAncillas = Math.min(fewestAncillas, plan.ancillas);
       }
     });
   }
-  const proved = candidates.sort(byCost).find((candidate) => succeeds(() => requireProof(source, candidate)));
-  if (proved || Number.isFinite(fewestAncillas)) return proved ?? fewestAncillas;
-  throw refusal;
+  if (best) return best;
+  if (refusal && (source.stop.reason || !Number.isFinite(fewestAncillas))) throw refusal;
+  return fewestAncillas;
 }
 
 /** As `findCheapest`. The searches depend on the limit, so the number that its error names is tried first. */
@@ -119,7 +123,7 @@ export function requireCheapest(source: OracleSource, options: OracleOptions): C
   const works = (ancillas: number): boolean => typeof findCheapest(source, { ...options, ancillas }) !== 'number';
   let least = found;
   while (!works(least)) least++;
-  while (least - 1 > given && works(least - 1)) least--;
+  while (least - 1 > given && !source.stop.shouldStop() && works(least - 1)) least--;
   const cause = `no circuit was found with ${counted(given, 'ancilla')}`;
   throw new CortadoError('limit', `${cause}; the least that works is ${least}`);
 }
@@ -139,8 +143,8 @@ function spellGates(gates: readonly number[], phaseQubit: number): QuantumGate[]
   return spelled;
 }
 
-/** Refuses bad arguments. */
-export function openSource(logic: Logic, options: OracleOptions): OracleSource {
+/** Refuses bad arguments, and runs `search` under the time limit. */
+export function withSource<T>(logic: Logic, options: OracleOptions, search: (source: OracleSource) => T): T {
   requireLogic(logic);
   validate(options, RULES);
   requireBinary(logic, 'no qubit can hold');
@@ -148,7 +152,7 @@ export function openSource(logic: Logic, options: OracleOptions): OracleSource {
     const ports = `${counted(logic.inputs.length, 'input')} and ${counted(logic.outputs.length, 'output')}`;
     throw new CortadoError('option', `phase needs a function with inputs and one output, but this has ${ports}`);
   }
-  return new OracleSource(logic, new StopToken(options.timeLimitMs));
+  return withStop(new StopToken(options.timeLimitMs).shouldStop, (stop) => search(new OracleSource(logic, stop)));
 }
 
 /**
@@ -157,8 +161,11 @@ export function openSource(logic: Logic, options: OracleOptions): OracleSource {
  * @example oracle(parse('a & b ^ a & c')).toffolis // 1
  */
 export function oracle(logic: Logic, options: OracleOptions = {}): OracleCircuit {
-  const source = openSource(logic, options);
-  const found = requireCheapest(source, options);
+  const [found, stoppedBy] = withSource(
+    logic,
+    options,
+    (source) => [requireCheapest(source, options), source.stop.stoppedBy] as const,
+  );
   const { phase = false } = options;
   return {
     ...found.cost,
@@ -166,7 +173,7 @@ export function oracle(logic: Logic, options: OracleOptions = {}): OracleCircuit
     phase,
     inputs: logic.inputs.slice(),
     outputs: phase ? [] : logic.outputs.slice(),
-    stoppedBy: source.stop.stoppedBy,
+    stoppedBy,
     gates: spellGates(found.gates, phase ? logic.inputs.length : Number.POSITIVE_INFINITY),
   };
 }

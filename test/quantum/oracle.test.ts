@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { generate } from '../../bindings/benchmarks/index.js';
 import { evaluate, fromTruthTable, minimize, parse, stringify } from '../../bindings/index.js';
 import { isOracleOf } from '../../bindings/kernel/quantum.js';
@@ -194,6 +194,22 @@ test('a time limit still gives a proved circuit', () => {
   for (const ancillas of [undefined, 3, 0]) {
     expect(check(f, { timeLimitMs: 0, ancillas }, (point) => evaluate(f, point)).stoppedBy).toBe('time-limit');
   }
+});
+
+describe('once the grace after a stop is over', () => {
+  const names = numbered('v', 300);
+  const sum = (products) =>
+    Array.from({ length: products }, () => names.filter(() => below(2)).join(' & ')).join(' ^ ');
+  const runOutOfGrace = () => {
+    let now = 0;
+    const clock = vi.spyOn(Date, 'now').mockImplementation(() => (now += 10_000));
+    onTestFinished(() => clock.mockRestore());
+  };
+
+  test('a large circuit is given up', () => {
+    runOutOfGrace();
+    expectRefusal(() => oracle(parse(sum(100)), { timeLimitMs: 0 }), 'limit', undefined, /the time limit passed/);
+  });
 });
 
 describe('each proof refuses a circuit that', () => {

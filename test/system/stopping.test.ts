@@ -8,6 +8,7 @@ import { compare, evaluate, minimize, parse } from '../../bindings/index.js';
 import { KernelHost } from '../../bindings/kernel/host.js';
 import { withinLimits } from '../../bindings/model/errors.js';
 import { StopToken } from '../../bindings/model/stop.js';
+import { oracle } from '../../bindings/quantum/index.js';
 import { designChecker, generateTest } from '../../bindings/testing/index.js';
 import { plaText, randomCube } from '../support/cubes.js';
 import { adderBench } from '../support/networks.js';
@@ -90,7 +91,7 @@ describe.each(Object.entries(SUBJECTS))('on %s', (_, f) => {
     }
   });
 
-  test.each(Object.entries({ compare, diagram, cascade }))('%s ends soon after a stop', (_, command) => {
+  test.each(Object.entries({ compare, diagram, cascade, oracle }))('%s ends soon after a stop', (_, command) => {
     stopAtRandom(() => command(f, { effort: 'high', ...NEVER }));
   });
 });

@@ -3,6 +3,7 @@
 
 import { BitRows } from '../../base/bit-rows';
 import { Bits, LANE } from '../../base/bits';
+import { checkpoint, spend } from '../../base/budget';
 import { countingWord } from '../../base/columns';
 import { List, Span } from '../../base/list';
 import { PartialTables } from '../../solvers/transforms/tables';
@@ -101,6 +102,8 @@ export function isOracleOf(f: LogicFunction, gates: List<i32>, qubitCount: i32):
   for (let lane = 0; lane < i32(tables.on.bytes / LANE); lane++) {
     qubits.reset(lane);
     if (!qubits.run(gates) || !qubits.isRight(tables, lane)) return false;
+    spend(gates.length + i64(qubitCount) * f.layout.outputs);
+    checkpoint();
   }
   return true;
 }
