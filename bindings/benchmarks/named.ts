@@ -1,5 +1,6 @@
 // The arithmetic and symmetric functions of the minimisation literature.
 
+import { bitLength } from '../model/bits.js';
 import { CortadoError, quote } from '../model/errors.js';
 import { type LogicFunction, makeFunction } from '../model/function.js';
 import { CubeList, layoutOf, setBit } from '../model/layout.js';
@@ -16,10 +17,6 @@ interface Definition {
 
 /** The most inputs whose minterms can all be rows. */
 export const MAX_TABLE_INPUTS = Math.log2(LIMITS.rows);
-
-function bitLength(value: number): number {
-  return 32 - Math.clz32(value);
-}
 
 function weight(word: number): number {
   let count = 0;

@@ -1,6 +1,7 @@
 // Simplifies an OR matrix as a person would, by the first move that helps. It may stop short of the minimum.
 
-import { block, columnsWhere, contains, opposedColumns, pairsOf, withMark, without } from './rows.js';
+import { contains } from '../model/terms.js';
+import { block, columnsWhere, opposedColumns, pairsOf, withMark, without } from './rows.js';
 import type { Move } from './trace.js';
 import type { Worksheet } from './worksheet.js';
 

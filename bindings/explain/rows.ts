@@ -25,13 +25,6 @@ export function opposedColumns(a: string, b: string): number[] {
   return differingColumns(a, b).filter((column) => a[column] !== '-' && b[column] !== '-');
 }
 
-export function contains(outer: string, inner: string): boolean {
-  for (let column = 0; column < outer.length; column++) {
-    if (outer[column] !== '-' && outer[column] !== inner[column]) return false;
-  }
-  return true;
-}
-
 /** The rows made by filling these columns in every way; by default, the row's minterms. */
 export function block(row: string, columns: readonly number[] = dashColumns(row), marks = '01'): string[] {
   return columns.reduce((rows, column) => rows.flatMap((r) => [...marks].map((m) => withMark(r, column, m))), [row]);

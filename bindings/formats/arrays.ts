@@ -1,11 +1,12 @@
 // A grouped sum as a memory and the logic that reads it, in Verilog (Sasao and Nakahara 2007).
 
+import { bitLength } from '../model/bits.js';
 import { CortadoError } from '../model/errors.js';
 import { isGroupedSum, type Logic, type Result } from '../model/result.js';
 import type { GroupFields } from '../model/valued.js';
 import { NamePool } from './names.js';
 import { joinLines } from './text.js';
-import { identifier, moduleHead, repairName } from './verilog-module.js';
+import { identifier, moduleHead, repairName } from './verilog/module-text.js';
 
 export const ARRAYS = ['combinational', 'sequential'] as const;
 
@@ -26,7 +27,7 @@ function sequentialLines(addresses: readonly string[], range: string, names: Nam
   const address = addresses.reduceRight((rest, own, group) => `${step} == ${group} ? ${own}\n        : ${rest}`);
   return [
     `  reg ${range} ${products};`,
-    `  reg [${31 - Math.clz32(addresses.length)}:0] ${step};`,
+    `  reg [${bitLength(addresses.length) - 1}:0] ${step};`,
     `  assign ${done} = ${step} == ${addresses.length};`,
     `  always @(posedge ${clock})`,
     `    if (${start}) begin\n      ${products} <= ~0;\n      ${step} <= 0;`,

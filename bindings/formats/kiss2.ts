@@ -1,6 +1,7 @@
 // A state table in KISS2, as its next-state logic. A row is: inputs, state, next state, outputs.
 
 import { findConflict } from '../kernel/check.js';
+import { bitsToCount } from '../model/bits.js';
 import { counted, quote } from '../model/errors.js';
 import { makeFunction } from '../model/function.js';
 import { type Cubes, layoutOf, maxCubes } from '../model/layout.js';
@@ -145,7 +146,7 @@ export function readKiss2(text: string, { stateCodes = 'binary' }: ParseOptions)
   if (names.length === 0) throw table.error(table.end, 'the state table names no state');
   table.warnOfCount('.s', names.length, 'state');
   table.warnOfCount('.p', table.rows.length, 'row');
-  const bits = stateCodes === 'one-hot' ? names.length : Math.max(32 - Math.clz32(names.length - 1), 1);
+  const bits = stateCodes === 'one-hot' ? names.length : Math.max(bitsToCount(names.length), 1);
   const ports = portsOf(table, bits);
   const layout = layoutOf(ports);
   const codes = new Map(names.map((name, state) => [name, codeOf(state, bits, stateCodes)]));

@@ -24,7 +24,7 @@ import { writeQasm, writeQasm2 } from './qasm.js';
 import { writeFunction } from './software.js';
 import { readTruth, writeTruth } from './truth.js';
 import { readVerilog } from './verilog/read.js';
-import { writeVerilog } from './verilog.js';
+import { writeVerilog } from './verilog/write.js';
 import { writeVhdl } from './vhdl.js';
 
 export interface FormatDefinition {

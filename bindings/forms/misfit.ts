@@ -2,25 +2,26 @@
 // options that are certain to be refused. A stricter parameter would break callers that pass options along.
 
 import type { FormOfMethod, Method } from '../model/methods.js';
+import type { FORMS_TAKING } from '../model/options.js';
 import type { Form } from '../model/result.js';
 
-/** The forms that take `cost` and `minima`. It is a helper of `OptionDoesNotFitForm`. */
+/** The forms that take `cost` and `minima`. */
 export type WithTerms = 'sop' | 'pos' | 'esop';
 
 /** The forms that take each option of `minimize`. */
 export interface FormsTaking {
-  phases: WithTerms | 'rm' | 'fprm' | 'mprm' | 'pkrm' | 'qkrm' | 'crmp' | 'nand' | 'nor';
-  separateOutputs: WithTerms | 'rm' | 'pkrm' | 'crmp' | 'nand' | 'nor';
   method: FormOfMethod[Method];
-  parameters: 'esop';
-  start: 'esop';
-  cost: WithTerms;
-  minima: WithTerms;
-  hazardFree: 'sop' | 'pos' | 'nand' | 'nor';
-  group: 'sop' | 'esop' | 'sogp';
-  split: 'esct';
-  codes: 'ecfn';
-  freeCodes: 'ecfn';
+  phases: (typeof FORMS_TAKING.phases)[number];
+  separateOutputs: (typeof FORMS_TAKING.separateOutputs)[number];
+  parameters: (typeof FORMS_TAKING.parameters)[number];
+  start: (typeof FORMS_TAKING.start)[number];
+  cost: (typeof FORMS_TAKING.cost)[number];
+  minima: (typeof FORMS_TAKING.minima)[number];
+  hazardFree: (typeof FORMS_TAKING.hazardFree)[number];
+  group: (typeof FORMS_TAKING.group)[number];
+  split: (typeof FORMS_TAKING.split)[number];
+  codes: (typeof FORMS_TAKING.codes)[number];
+  freeCodes: (typeof FORMS_TAKING.freeCodes)[number];
 }
 
 /** The forms that the options `O` may name. It is a helper of `OptionDoesNotFitForm`. */

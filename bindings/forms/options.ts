@@ -1,6 +1,6 @@
 import { CortadoError, counted } from '../model/errors.js';
 import { complementedBy, type LogicFunction } from '../model/function.js';
-import { COSTS, MAX_MINIMA, type MinimizeOptions, SEARCH_RULES, timeLimitOf } from '../model/options.js';
+import { COSTS, FORMS_TAKING, MAX_MINIMA, type MinimizeOptions, SEARCH_RULES, timeLimitOf } from '../model/options.js';
 import type { Form } from '../model/result.js';
 import {
   BOOLEAN,
@@ -33,24 +33,25 @@ export const RULES: Rules<MinimizeOptions> = {
   ...VALUED_RULES,
 };
 
-const EVERY_FORM: readonly string[] = ['form', 'stats', ...Object.keys(SEARCH_RULES)];
-
+const WITH_GROUPS = ['group', 'phases', 'separateOutputs'];
 const ASYNC_OPTIONS = ['workers', 'signal', 'onProgress', 'backend'];
 
 export function isGrouped({ form = 'sop', group }: MinimizeOptions): boolean {
   return group !== undefined && (form === 'sop' || form === 'esop');
 }
 
+/** Undefined for an option that every form takes. */
+function formsTaking(key: string): readonly string[] | undefined {
+  if (key !== 'method') return FORMS_TAKING[key as keyof typeof FORMS_TAKING];
+  return Object.keys(FORMS).filter((form) => FORMS[form as Form].methods);
+}
+
 function requireApplicable(options: MinimizeOptions, form: Form): void {
-  const allowed: readonly string[] = isGrouped(options) ? ['group', 'phases', 'separateOutputs'] : FORMS[form].options;
+  const hasGroups = isGrouped(options);
   for (const [key, value] of Object.entries(options)) {
-    if (value === undefined || !Object.hasOwn(RULES, key) || EVERY_FORM.includes(key) || allowed.includes(key))
-      continue;
-    const takes = (other: Form): boolean =>
-      isGrouped({ [key]: value, form: other }) || FORMS[other].options.some((name) => name === key);
-    const rest = isGrouped(options)
-      ? ' with groups'
-      : `; it is for ${(Object.keys(FORMS) as Form[]).filter(takes).join(', ')}`;
+    const forms = value === undefined ? undefined : formsTaking(key);
+    if (!forms || (hasGroups ? WITH_GROUPS.includes(key) : forms.includes(form))) continue;
+    const rest = hasGroups ? ' with groups' : `; it is for ${forms.join(', ')}`;
     throw new CortadoError('option', `${key} does not apply to the form ${form}${rest}`);
   }
   const { methods = [], costs = [] } = FORMS[form];

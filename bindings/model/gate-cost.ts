@@ -1,5 +1,6 @@
 // One yardstick for networks of every form: gates of two inputs, with inverters free.
 
+import { bitsToCount } from './bits.js';
 import { countUses, type Network } from './network.js';
 import { expandGates } from './to-network.js';
 
@@ -10,11 +11,12 @@ interface GateCost {
 
 /** The depth of the best tree of two-input gates over signals of these depths: Kraft's inequality decides it. */
 function treeDepth(depths: readonly number[]): number {
-  const deepest = depths.reduce((most, depth) => Math.max(most, depth), 0);
-  const counts = new Int32Array(deepest + 1);
-  for (const depth of depths) (counts[depth] as number)++;
-  const signals = counts.reduce((carried, count) => Math.ceil(carried / 2) + count, 0);
-  return deepest + 32 - Math.clz32(Math.max(signals - 1, 0));
+  let [level, signals] = [0, 0];
+  for (const depth of Int32Array.from(depths).sort()) {
+    signals = Math.ceil(signals / 2 ** Math.min(depth - level, 31)) + 1;
+    level = depth;
+  }
+  return level + bitsToCount(signals);
 }
 
 /** A gate of k inputs counts as k - 1, and as the shallowest tree of those. Gates that feed no output do not count. */

@@ -37,6 +37,21 @@ export const COSTS = ['products', 'literals', 'gates'] as const;
 /** The most minima that one call lists. */
 export const MAX_MINIMA = 100_000;
 
+/** The forms that take each option which is not for all. `method` is for those that list some. */
+export const FORMS_TAKING = {
+  phases: ['sop', 'pos', 'esop', 'rm', 'fprm', 'mprm', 'pkrm', 'qkrm', 'crmp', 'nand', 'nor'],
+  separateOutputs: ['sop', 'pos', 'esop', 'rm', 'pkrm', 'crmp', 'nand', 'nor'],
+  parameters: ['esop'],
+  start: ['esop'],
+  cost: ['sop', 'pos', 'esop'],
+  minima: ['sop', 'pos', 'esop'],
+  hazardFree: ['sop', 'pos', 'nand', 'nor'],
+  group: ['sop', 'esop', 'sogp'],
+  split: ['esct'],
+  codes: ['ecfn'],
+  freeCodes: ['ecfn'],
+} as const;
+
 /** The options of `minimize`. One that does not apply to the form is an error. */
 export interface MinimizeOptions<F extends Form = Form> {
   /** Default `sop`. */

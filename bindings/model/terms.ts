@@ -82,6 +82,14 @@ export function fedOutputs({ outputs }: Term): number[] {
   return fed;
 }
 
+/** Whether one cube of binary inputs, spelled as a term's are, holds all of another. */
+export function contains(outer: string, inner: string): boolean {
+  for (let column = 0; column < outer.length; column++) {
+    if (outer[column] !== '-' && outer[column] !== inner[column]) return false;
+  }
+  return true;
+}
+
 /** The ones of the output plane. */
 export function countConnections(terms: readonly Term[]): number {
   let count = 0;

@@ -1,7 +1,7 @@
 // A test as Verilog-2001: a bench for a simulator, and a self-test circuit for synthesis.
 
 import { joinLines } from '../formats/text.js';
-import { moduleIdentifier, VerilogNames } from '../formats/verilog-module.js';
+import { moduleIdentifier, VerilogNames } from '../formats/verilog/module-text.js';
 import { weightOf } from '../kernel/fault-simulator.js';
 import { CortadoError, counted } from '../model/errors.js';
 import type { Test } from './result.js';

@@ -1,6 +1,6 @@
 import { recordText } from '../formats/json.js';
 import { DEFAULT_MODULE } from '../formats/names.js';
-import { writeVerilog } from '../formats/verilog.js';
+import { writeVerilog } from '../formats/verilog/write.js';
 import { requireLogic } from '../model/require-logic.js';
 import {
   isBits,

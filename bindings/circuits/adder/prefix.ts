@@ -1,13 +1,14 @@
 // The classic carry networks, as lists of prefix cells.
 
 import type { ClassicAdder, PrefixCell } from '../../model/adder.js';
+import { bitsToCount } from '../../model/bits.js';
 
 /** A level of a network: the position that each position joins, if any. */
 type Level = (position: number) => number | false;
 
 /** 1, 2, 4, ... below the width. */
 function distances(bits: number): number[] {
-  return Array.from({ length: 32 - Math.clz32(bits - 1) }, (_, level) => 2 ** level);
+  return Array.from({ length: bitsToCount(bits) }, (_, level) => 2 ** level);
 }
 
 const LEVELS: Readonly<Record<ClassicAdder, (bits: number) => Level[]>> = {

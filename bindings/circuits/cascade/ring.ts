@@ -1,6 +1,6 @@
 // The LUT ring (Qin et al. 2004): one memory holds every cell, and is read once for each.
 
-import { bitsFor } from '../../formats/verilog-module.js';
+import { bitsFor } from '../../formats/verilog/module-text.js';
 import type { Cell } from '../../kernel/cascade.js';
 import { BOOLEAN, validate } from '../../model/validate.js';
 import { addressBitsOf, type Cascade, requireCascade, wordBitsOf } from './cascade.js';

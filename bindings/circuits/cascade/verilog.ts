@@ -1,9 +1,10 @@
 // A cascade in Verilog-2001: as a chain of read-only memories, or as a ring around one.
 
 import { joinLines } from '../../formats/text.js';
-import { declared, moduleLines, VerilogNames } from '../../formats/verilog-module.js';
+import { declared, moduleLines, VerilogNames } from '../../formats/verilog/module-text.js';
 import type { Cell } from '../../kernel/cascade.js';
 import { chunks } from '../../kernel/lists.js';
+import { bitLength } from '../../model/bits.js';
 import { type Cascade, wordBitsOf } from './cascade.js';
 import type { Ring, RingStep } from './ring.js';
 
@@ -94,7 +95,7 @@ export function writeRing(cascade: Cascade, ring: Ring, moduleName: string, memo
   const body = memoryLines(memory, ring.memory, ring.wordBits, memoryFile).concat([
     `reg [${ring.addressBits - 1}:0] ${address};`,
     `reg [${ring.wordBits - 1}:0] ${word};`,
-    `reg [${31 - Math.clz32(lastStep)}:0] ${step} = 0;`,
+    `reg [${bitLength(lastStep) - 1}:0] ${step} = 0;`,
     `reg [${Math.max(names.inputs.length - 1, 0)}:0] ${held};`,
     `reg [${names.outputs.length - 1}:0] ${found};`,
     `initial ${done} = 1'b0;`,

@@ -1,6 +1,6 @@
 // What each kind of fabric supplies, and the sequencer of those that take several clock cycles.
 
-import { bitsFor } from '../../formats/verilog-module.js';
+import { bitsFor } from '../../formats/verilog/module-text.js';
 import type { Sizes } from './dimensions.js';
 import type { ImageWriter, Layout, PlaneShape } from './planes.js';
 import { planeLines } from './verilog.js';

@@ -1,6 +1,6 @@
 // The arrays of products over groups of inputs (Sasao and Nakahara 2007), and of generalised products (Sasao c. 2007).
 
-import { bitsFor } from '../../formats/verilog-module.js';
+import { bitsFor } from '../../formats/verilog/module-text.js';
 import type { Result } from '../../model/result.js';
 import { fedOutputs } from '../../model/terms.js';
 import type { GeneralizedTerm, Grouping } from '../../model/valued.js';

@@ -1,6 +1,6 @@
 // The configuration of a fabric: planes of memory behind one write port.
 
-import { bitsFor } from '../../formats/verilog-module.js';
+import { bitsFor } from '../../formats/verilog/module-text.js';
 import { requireWithin } from '../../model/limits.js';
 import { FABRIC_LIMITS } from './dimensions.js';
 

@@ -1,6 +1,6 @@
 // The LUT ring (Qin et al. 2004), with multiplexers in place of its shifters, so that pins may come in any order.
 
-import { bitsFor } from '../../formats/verilog-module.js';
+import { bitsFor } from '../../formats/verilog/module-text.js';
 import type { Cell } from '../../kernel/cascade.js';
 import { addressBitsOf, type Cascade, wordBitsOf } from '../cascade/cascade.js';
 import { largest, packedRing, type RingStep } from '../cascade/ring.js';

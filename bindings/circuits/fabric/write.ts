@@ -3,7 +3,7 @@
 import { recordText } from '../../formats/json.js';
 import { DEFAULT_MODULE, printable } from '../../formats/names.js';
 import { joinLines, jsonText } from '../../formats/text.js';
-import { moduleLines } from '../../formats/verilog-module.js';
+import { moduleLines } from '../../formats/verilog/module-text.js';
 import { CortadoError, counted } from '../../model/errors.js';
 import {
   COUNT,

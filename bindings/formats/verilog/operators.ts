@@ -1,5 +1,6 @@
 // Operators on bits that already have their width, the least significant first.
 
+import { bitLength } from '../../model/bits.js';
 import { type Bit, type Graph, isConstant, not, ONE, X, Z, ZERO } from './graph.js';
 import { bitsOf, numberOf, resized } from './numbers.js';
 import { MAX_ARITHMETIC } from './params.js';
@@ -99,7 +100,7 @@ export function constantArithmetic(
 export function shift(graph: Graph, operator: string, bits: Bits, amount: Bits, signed: boolean): Bits {
   const fill = operator === '>>>' && signed ? (bits.at(-1) as Bit) : ZERO;
   const direction = operator[0] === '<' ? -1 : 1;
-  const stages = 32 - Math.clz32(bits.length);
+  const stages = bitLength(bits.length);
   const stage = (value: Bits, bit: Bit, power: number): Bits => {
     graph.reading.spend(value.length);
     return value.map((own, place) => graph.mux(bit, value[place + direction * (1 << power)] ?? fill, own));

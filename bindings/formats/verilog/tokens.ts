@@ -1,8 +1,8 @@
 // The parser's view of the tokens.
 
 import { type CortadoError, quote } from '../../model/errors.js';
-import { identifier } from '../verilog-module.js';
 import type { Token } from './lexer.js';
+import { identifier } from './module-text.js';
 import { bracketStep, Preprocessor } from './preprocessor.js';
 import type { Reading } from './reading.js';
 

@@ -4,12 +4,13 @@ import { findDifference } from '../../kernel/check.js';
 import { failedCheck } from '../../kernel/search.js';
 import { searchSop } from '../../kernel/sop.js';
 import { searchEcfn } from '../../kernel/valued.js';
+import { bitsToCount } from '../../model/bits.js';
 import { CortadoError, counted, internalError } from '../../model/errors.js';
 import { makeFunction } from '../../model/function.js';
 import { layoutOf, makeLayout } from '../../model/layout.js';
 import { LIMITS, requireWithin } from '../../model/limits.js';
 import { spellMinterm } from '../../model/minterms.js';
-import { fromTerms, toTerms } from '../../model/terms.js';
+import { contains, fromTerms, toTerms } from '../../model/terms.js';
 import { requireBinary } from '../../model/to-network.js';
 import type { EncodedTerm } from '../../model/valued.js';
 import type { FormDefinition } from '../shared/form.js';
@@ -24,10 +25,6 @@ function readCodes(codes: readonly string[], outputs: number, bits: number): num
   throw new CortadoError('option', `codes must be ${counted(outputs, 'different code')} of ${counted(bits, 'bit')}`);
 }
 
-function holds(cube: string, code: string): boolean {
-  return [...cube].every((mark, place) => mark === '-' || mark === code[place]);
-}
-
 /** Unless they are free, the unused codes must give 0: each code in a term is then an output's. */
 function requireOnlyUsedCodes(terms: readonly EncodedTerm[]): void {
   if (terms.every(({ code, outputs }) => 2 ** (code.split('-').length - 1) === outputs.split('1').length - 1)) return;
@@ -36,14 +33,13 @@ function requireOnlyUsedCodes(terms: readonly EncodedTerm[]): void {
 
 export const ecfn: FormDefinition<'ecfn'> = {
   summary: 'encoded characteristic function: one sum of products, with a code on extra inputs for each output',
-  options: ['codes', 'freeCodes', 'method'],
   methods: ['merits'],
   search(given, { codes: fixed, freeCodes = false, method }) {
     if (fixed && method) throw new CortadoError('option', 'codes cannot be combined with a method, which chooses them');
     const request = { ...given, complemented: [] };
     const { f, effort } = request;
     requireBinary(f, 'the form ecfn does not take');
-    const [inputs, bits] = [f.inputs.length, 32 - Math.clz32(f.outputs.length - 1)];
+    const [inputs, bits] = [f.inputs.length, bitsToCount(f.outputs.length)];
     requireWithin(inputs + bits, LIMITS.inputs, 'input');
     const coding = {
       layout: makeLayout(inputs + bits, 1),
@@ -60,7 +56,7 @@ export const ecfn: FormDefinition<'ecfn'> = {
       return {
         inputs: term.inputs.slice(0, inputs),
         code,
-        outputs: codes.map((own) => Number(holds(code, own))).join(''),
+        outputs: codes.map((own) => Number(contains(code, own))).join(''),
       };
     });
     const cubes = fromTerms(layoutOf(f), terms);

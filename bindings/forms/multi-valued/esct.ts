@@ -69,7 +69,6 @@ function countLiterals({ inputs, otherwise }: ComplexTerm): number {
 
 export const esct: GatedFormDefinition<'esct'> = {
   summary: 'XOR sum of complex terms: one half of the inputs selects between two functions of the other',
-  options: ['split'],
   takesValued: true,
   build(given, { split }) {
     const request = { ...given, complemented: [] };

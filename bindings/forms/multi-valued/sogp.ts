@@ -48,7 +48,6 @@ function search(request: Request, sum: Cubes, method?: string): { terms: General
 
 export const sogp: GatedFormDefinition<'sogp'> = {
   summary: 'sum of generalised products: each term is any function of one literal per group of inputs',
-  options: ['group', 'method'],
   methods: SOGP_METHODS,
   takesValued: true,
   build(given, { group, method }) {

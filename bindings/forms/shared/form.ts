@@ -15,8 +15,6 @@ export type Searched<F extends Form> = Found & Partial<Pick<Outcome, 'complement
 export interface FormDefinition<F extends Form = Form> {
   /** One line for help texts. */
   readonly summary: string;
-  /** The options that it takes besides `form`, `effort`, `seed` and `timeLimitMs`. */
-  readonly options: readonly (keyof MinimizeOptions)[];
   /** The values that `method` may take. */
   readonly methods?: readonly string[];
   /** The same for `cost`. */

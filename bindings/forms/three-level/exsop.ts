@@ -38,7 +38,6 @@ function phasedStart(request: Request): Term[] {
 
 export const exsop: GatedFormDefinition<'exsop'> = {
   summary: 'XOR of two sums of products',
-  options: ['method'],
   methods: ['shannon'],
   build: (request, { method }) => {
     const { f } = request;

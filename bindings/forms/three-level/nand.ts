@@ -56,7 +56,6 @@ export function gateSizes(network: Network): { gateCount: number; gateInputs: nu
 function twoLevelForm(gate: UniversalGate, summary: string): GatedFormDefinition<UniversalGate> {
   return {
     summary,
-    options: ['phases', 'separateOutputs', 'hazardFree'],
     build: (request, options) => {
       const { f } = request;
       const search = withPhasesAndOutputs(sop.search, options, options.phases ?? f.phases ?? 'best');

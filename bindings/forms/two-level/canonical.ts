@@ -30,37 +30,31 @@ function withPolarity<E extends Expansion>(choices: number[]): { polarity: E[] }
 
 export const rm: FormDefinition<'rm'> = {
   summary: 'Reed-Muller form (algebraic normal form): no complemented input',
-  options: ['phases', 'separateOutputs'],
   search: (request) => search(request, 'rm', noFields),
 };
 
 export const fprm: FormDefinition<'fprm'> = {
   summary: 'fixed-polarity Reed-Muller form: each input is always plain or always complemented',
-  options: ['phases'],
   search: (request) => search(request, 'fprm', withPolarity<Polarity>),
 };
 
 export const mprm: FormDefinition<'mprm'> = {
   summary: 'mixed-polarity Reed-Muller (Kronecker) form: one of three expansions per input',
-  options: ['phases'],
   search: (request) => search(request, 'mprm', withPolarity),
 };
 
 export const pkrm: FormDefinition<'pkrm'> = {
   summary: 'pseudo-Kronecker form: one of three expansions per subfunction, inputs in order',
-  options: ['phases', 'separateOutputs'],
   search: (request) => search(request, 'pkrm', noFields),
 };
 
 export const qkrm: FormDefinition<'qkrm'> = {
   summary: 'quasi-Kronecker form: a pkrm in the best order of the inputs',
-  options: ['phases'],
   search: (request) => search(request, 'qkrm', (order) => ({ order })),
 };
 
 export const crmp: FormDefinition<'crmp'> = {
   summary: 'canonical restricted mixed-polarity (generalised Reed-Muller) form: one product per set of inputs',
-  options: ['phases', 'separateOutputs', 'method'],
   methods: ['cannes'],
   search: (request, { method }) => {
     if (method) requireWithin(request.f.inputs.length, CANNES_INPUTS, 'input');

@@ -73,7 +73,6 @@ function checkedStart(f: LogicFunction, { start, separateOutputs }: MinimizeOpti
 
 export const esop: FormDefinition<'esop'> = {
   summary: 'XOR sum of products',
-  options: ['phases', 'separateOutputs', 'method', 'parameters', 'start', 'cost', 'minima', 'group'],
   methods: Object.keys(METHODS),
   costs: ['products', 'literals'],
   search: (request, options) => {

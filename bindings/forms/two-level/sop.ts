@@ -10,7 +10,6 @@ export const searchSopInPhases: CoverSearch = (request) => ({
 
 export const sop: FormDefinition<'sop'> = {
   summary: 'sum of products (OR of ANDs)',
-  options: ['phases', 'separateOutputs', 'group', 'cost', 'minima', 'hazardFree'],
   costs: ['products', 'gates'],
   search: (request, options) => {
     const { minima, hazardFree } = options;
@@ -22,6 +21,5 @@ export const sop: FormDefinition<'sop'> = {
 /** The same search on the complement, which the request's join asks for. */
 export const pos: FormDefinition<'pos'> = {
   ...sop,
-  options: ['phases', 'separateOutputs', 'cost', 'minima', 'hazardFree'],
   summary: 'product of sums (AND of ORs)',
 };

@@ -134,15 +134,16 @@ function faultLatencies({ circuit, faults }: FaultList, { seen }: Watch): FaultL
  */
 export function designChecker(logic: Logic, options: CheckerOptions = {}): Checker {
   checkCheckerOptions(options);
-  const task = { logic, options, stop: new StopToken(options.timeLimitMs), list: faultListOf(logic, options) };
-  const { faultModel, circuit, faults } = task.list;
+  const [stop, list] = [new StopToken(options.timeLimitMs), faultListOf(logic, options)];
+  const { faultModel, circuit, faults } = list;
   requireWithin(circuit.inputs.length, CHECKER_LIMITS.inputs, 'input');
+  const task = { logic, options, stop, list, wired: wireFaults(list) };
   const watch = chooseWatch(task);
   const blocks = buildBlocks(task, watch);
   const checker = checkerGates(circuit, blocks);
   const network = checkedGates(circuit, checker);
   requireSilence(network, watch.patterns);
-  const latencies = faultLatencies(task.list, watch);
+  const latencies = faultLatencies(list, watch);
   const waits = latencies.flatMap(({ latency }) => latency ?? []);
   const aliasing = aliasingOf(watch);
   const named = (holds: (fault: number) => boolean): string[] =>
@@ -158,7 +159,7 @@ export function designChecker(logic: Logic, options: CheckerOptions = {}): Check
     meanFaultLatency: waits.length > 0 ? waits.reduce((sum, wait) => sum + wait) / waits.length : null,
     worstFaultLatency: waits.length > 0 ? waits.reduce((most, wait) => Math.max(most, wait)) : null,
     ...countGates(circuit, blocks),
-    stoppedBy: task.stop.stoppedBy,
+    stoppedBy: stop.stoppedBy,
     functions: watch.functions,
     expressions: expressionsOf(circuit, watch.functions),
     monitored: watch.cubes,

@@ -1,5 +1,6 @@
 // The patterns on which a checker is active, as the cubes that its monitor recognises.
 
+import { bitLength } from '../../model/bits.js';
 import { SEED } from '../../model/options.js';
 import { randomBelow, randomWords } from '../../model/random.js';
 import { integer, requireArgument } from '../../model/validate.js';
@@ -33,7 +34,7 @@ export function randomMonitor(inputs: number, patterns: number, seed = 0): strin
   const free = [...cube.keys()];
   const cubes: string[] = [];
   let newest: number[] = [];
-  for (let digit = 31 - Math.clz32(patterns); digit >= 0; digit--) {
+  for (let digit = bitLength(patterns) - 1; digit >= 0; digit--) {
     if (!((patterns >> digit) & 1)) continue;
     // Complementing an older literal could lead back into an earlier cube.
     const turned = newest[below(newest.length)];

@@ -11,6 +11,7 @@ import { wireFaults } from '../flips.js';
 import { generateTest, gradeTest } from '../generate.js';
 import { withJob } from '../job.js';
 import { chooseTest } from '../methods.js';
+import type { WiredFaults } from '../wiring.js';
 import { asIndependentBits, maxErrors, observeErrors, sampleSize, type WordError } from './errors.js';
 import { aliasingGoal, chooseExtractor, maskedBy, type Polynomial } from './extractor.js';
 import { extractorGates, observedThrough } from './gates.js';
@@ -21,6 +22,8 @@ import type { CheckerOptions } from './options.js';
 export interface Task {
   readonly logic: Logic;
   readonly list: FaultList;
+  /** The same, as the simulator takes it. */
+  readonly wired: WiredFaults;
   readonly options: CheckerOptions;
   readonly stop: StopToken;
 }
@@ -78,10 +81,8 @@ function firstCubes({ logic, list, options, stop }: Task): string[] {
   );
 }
 
-function countDetections(list: FaultList, patterns: readonly string[]): Int32Array {
-  return withFaultSimulator(wireFaults(list), (simulator) =>
-    simulator.countDetections(patterns, [...list.faults.keys()]),
-  );
+function countDetections(wired: WiredFaults, patterns: readonly string[]): Int32Array {
+  return withFaultSimulator(wired, (simulator) => simulator.countDetections(patterns, [...wired.faults.keys()]));
 }
 
 /** Faults in random order, until they give the observations that are wanted or as many as a model can hold. */
@@ -102,7 +103,7 @@ function sampleFaults({ list, options, stop }: Task, exposed: Int32Array): numbe
 
 function sampleErrors(task: Task, patterns: readonly string[], exposed: Int32Array): WordError[] {
   const faults = sampleFaults(task, exposed);
-  return withFaultSimulator(wireFaults(task.list), (simulator) => observeErrors(simulator, patterns, faults));
+  return withFaultSimulator(task.wired, (simulator) => observeErrors(simulator, patterns, faults));
 }
 
 /** Cubes on which the extractor shows these faults, as far as there are any. */
@@ -123,7 +124,8 @@ function watchThrough(task: Task, first: Omit<Watch, 'functions' | 'seen'>, func
     ...list,
     circuit: observedThrough(list.circuit, extractorGates(list.circuit.outputs.length, functions)),
   };
-  const watch = { ...first, functions, seen: countDetections(observed, first.patterns) };
+  const wired = wireFaults(observed);
+  const watch = { ...first, functions, seen: countDetections(wired, first.patterns) };
   const hidden = { ...observed, faults: list.faults.filter((_, fault) => isHidden(watch, fault)) };
   const added = cubesShowing(hidden, CHECKER_LIMITS.patterns - first.patterns.length, task);
   if (added.length === 0) return watch;
@@ -133,8 +135,8 @@ function watchThrough(task: Task, first: Omit<Watch, 'functions' | 'seen'>, func
     cubes,
     patterns,
     functions,
-    exposed: countDetections(list, patterns),
-    seen: countDetections(observed, patterns),
+    exposed: countDetections(task.wired, patterns),
+    seen: countDetections(wired, patterns),
   };
 }
 
@@ -161,11 +163,11 @@ function shortfall({ options }: Task, watch: Watch): Int32Array | undefined {
 
 /** Unless their number is given, functions are added while a fault is hidden or the true aliasing is too high. */
 export function chooseWatch(task: Task): Watch {
-  const { list, options } = task;
+  const { wired, options } = task;
   const isOver = task.stop.shouldStop;
   const cubes = firstCubes(task);
   const patterns = patternsOf(cubes);
-  const first = { cubes, patterns, exposed: countDetections(list, patterns) };
+  const first = { cubes, patterns, exposed: countDetections(wired, patterns) };
   const errors = sampleErrors(task, patterns, first.exposed);
   const model = options.errorModel === 'bits' ? asIndependentBits(errors) : errors;
   const { functions } = chooseExtractor(model, options, isOver);

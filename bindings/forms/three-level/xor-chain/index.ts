@@ -137,7 +137,6 @@ function withParity(plan: OutputPlan, inputs: readonly number[], parities: Parit
 
 export const xorChain: GatedFormDefinition<'xor-chain'> = {
   summary: 'factored sum of products of XORs, for the fewest literals',
-  options: ['method'],
   methods: ['pairing'],
   build: (request, { method }) => {
     if (method) requireWithin(request.f.inputs.length, MAX_CHAIN_INPUTS, 'input');

@@ -1,7 +1,8 @@
 // The names and the frame of a Verilog module, for every writer of one.
 
-import type { Ports } from '../model/ports.js';
-import { NamePool } from './names.js';
+import { bitsToCount } from '../../model/bits.js';
+import type { Ports } from '../../model/ports.js';
+import { NamePool } from '../names.js';
 
 /** Those of IEEE 1364 and 1800, and the few more that Icarus reserves. */
 const KEYWORDS = `accept_on alias always always_comb always_ff always_latch and assert assign assume automatic before
@@ -57,7 +58,7 @@ export class VerilogNames {
 
 /** The bits of a signal that tells so many things apart. Verilog has no signal of 0 bits. */
 export function bitsFor(count: number): number {
-  return Math.max(1, 32 - Math.clz32(count - 1));
+  return Math.max(1, bitsToCount(count));
 }
 
 export function declared(type: string, names: readonly string[]): string[] {

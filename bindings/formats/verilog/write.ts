@@ -1,14 +1,14 @@
 // A Verilog-2001 module of continuous assignments.
 
-import type { ModulePort } from '../model/module.js';
-import type { Logic } from '../model/result.js';
-import { expandGates } from '../model/to-network.js';
-import { namePorts, type Spelling } from './buses.js';
-import { joinWrapped, type Notation, SIGNS, toEquations } from './formulas.js';
-import type { StringifyOptions } from './options.js';
-import { joinLines } from './text.js';
-import { toEquationNetwork } from './trivial.js';
-import { identifier, moduleHead, repairName } from './verilog-module.js';
+import type { ModulePort } from '../../model/module.js';
+import type { Logic } from '../../model/result.js';
+import { expandGates } from '../../model/to-network.js';
+import { namePorts, type Spelling } from '../buses.js';
+import { joinWrapped, type Notation, SIGNS, toEquations } from '../formulas.js';
+import type { StringifyOptions } from '../options.js';
+import { joinLines } from '../text.js';
+import { toEquationNetwork } from '../trivial.js';
+import { identifier, moduleHead, repairName } from './module-text.js';
 
 const VERILOG: Notation = {
   constants: ["1'b0", "1'b1"],
