@@ -1,8 +1,8 @@
 // From any matrix to an equal one that the solver found, and from one join to the other.
 
-import { contains } from '../model/terms.js';
+import { contains, literalsOf } from '../model/terms.js';
 import { dropByConsensus, findConsensus } from './local-or.js';
-import { block, columnsWhere, literalsOf, oddRows, opposedColumns, withMark, without } from './rows.js';
+import { block, columnsWhere, oddRows, opposedColumns, withMark, without } from './rows.js';
 import { twice, type Worksheet } from './worksheet.js';
 
 /** Adds one copy of a row that the matrix and the don't-cares cover. */

@@ -1,7 +1,8 @@
 // A matrix as a formula: an OR or XOR of products, a product of sums, or two levels of NANDs or NORs.
 
 import { nameSpeller } from '../formats/expr/write.js';
-import { columnsWhere, literalsOf } from './rows.js';
+import { literalsOf } from '../model/terms.js';
+import { columnsWhere } from './rows.js';
 import { type ExplainedForm, isGateForm, isSumForm } from './trace.js';
 
 export interface Spelling {

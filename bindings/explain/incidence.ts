@@ -2,6 +2,7 @@
 
 import { truthTables } from '../kernel/tables.js';
 import { MAX_CHAIN_INPUTS, pairMinterms } from '../kernel/three-level.js';
+import { weightOf } from '../model/bits.js';
 import { requireWithin } from '../model/limits.js';
 import { fromTruthTable } from '../model/minterms.js';
 import { requireLogic } from '../model/require-logic.js';
@@ -52,7 +53,7 @@ function matrixOf(table: string, output: number): IncidenceMatrix {
     minterms.slice(row + 1).map(
       (second): IncidenceColumn => ({
         minterms: [first, second],
-        distance: (first ^ second).toString(2).replaceAll('0', '').length,
+        distance: weightOf(first ^ second),
         paired: pairs.some((pair) => pair.includes(first) && pair.includes(second)),
       }),
     ),

@@ -1,5 +1,6 @@
 // Rows as text, for the deriver and the writers. The checker has an algebra of its own.
 
+import { literalsOf } from '../model/terms.js';
 import type { Cost } from './trace.js';
 
 export function withMark(row: string, column: number, mark: string): string {
@@ -72,10 +73,6 @@ export function oddRows(rows: readonly string[]): string[] {
   const odd = new Set<string>();
   for (const row of rows) if (!odd.delete(row)) odd.add(row);
   return [...odd];
-}
-
-export function literalsOf(row: string): number {
-  return row.replaceAll('-', '').length;
 }
 
 export function costOf(rows: readonly string[]): Cost {

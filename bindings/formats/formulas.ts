@@ -1,5 +1,6 @@
 // A network as nested formulas, for every format that writes operators between operands.
 
+import { largest } from '../model/lists.js';
 import { countUses, type Net, type Network, UNINVERTED } from '../model/network.js';
 
 export type Operator = 'and' | 'or' | 'xor';
@@ -71,7 +72,7 @@ function toFormulas(network: Network, notation: Notation, nameOf: (net: Net) => 
       texts[net] = notation.not(bracketed(net, BINDING.not), texts[net] as string);
       bindings[net] = BINDING.not;
     }
-    const depth = isLiteral ? 0 : 1 + fanins.reduce((most, fanin) => Math.max(most, depths[fanin] as number), 0);
+    const depth = isLiteral ? 0 : 1 + largest(fanins, (fanin) => depths[fanin] as number);
     const isRepeatable = depth === 0 || (depth === 1 && notation.repeatsTerms);
     if (name === undefined && depth < DEEPEST && (uses[net] === 1 || isRepeatable)) depths[net] = depth;
     else {

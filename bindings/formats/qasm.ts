@@ -4,9 +4,10 @@ import { asFunction } from '../kernel/collapse.js';
 import { searchEsop } from '../kernel/esop.js';
 import type { LogicFunction } from '../model/function.js';
 import { layoutOf } from '../model/layout.js';
+import { largest } from '../model/lists.js';
 import type { Ports } from '../model/ports.js';
 import type { Logic } from '../model/result.js';
-import { fedOutputs, type Term, toTerms } from '../model/terms.js';
+import { fedOutputs, literalsOf, type Term, toTerms } from '../model/terms.js';
 import { requireBinary } from '../model/to-network.js';
 import { joinLines, jsonText } from './text.js';
 
@@ -86,7 +87,7 @@ function writeVersion(version: 2 | 3, logic: Logic): string {
   requireBinary(logic);
   const { on, complemented } = exclusiveSum(logic);
   const terms = toTerms(layoutOf(logic), on);
-  const longest = terms.reduce((most, { inputs }) => Math.max(most, inputs.replaceAll('-', '').length), 2);
+  const longest = largest(terms, ({ inputs }) => literalsOf(inputs), 2);
   return joinLines([
     ...qasmHead(version, { ...logic, ancillas: version === 2 ? longest - 2 : 0 }),
     ...gatesOf(terms, version === 3),

@@ -2,6 +2,7 @@
 
 import { CortadoError, type ErrorCode, type Position, quote, type Warning } from '../model/errors.js';
 import { requireWithin } from '../model/limits.js';
+import { largest } from '../model/lists.js';
 
 export function positionAt(text: string, offset: number): Position {
   let line = 1;
@@ -24,6 +25,25 @@ export function jsonText(value: unknown): string {
 
 /** The comment of a netlist that cannot hold don't-cares. */
 export const FIXED_DONT_CARES = "# The source has don't-cares. This is one circuit that fits it.";
+
+/** The bits of digits in a base that is a power of two, with `-` for those of a digit that matches `unknown`. */
+export function bitsOfDigits(digits: string, radix: number, unknown?: RegExp): string {
+  const size = Math.log2(radix);
+  return digits.replace(/./g, (digit) =>
+    unknown?.test(digit) ? '-'.repeat(size) : Number.parseInt(digit, radix).toString(2).padStart(size, '0'),
+  );
+}
+
+/** Lines whose columns line up: on the left, or on the right where `isRight` says so. */
+export function alignColumns(
+  rows: readonly (readonly (string | number)[])[],
+  isRight: (column: number) => boolean = () => false,
+): string[] {
+  const widths = (rows[0] ?? []).map((_, column) => largest(rows, (row) => String(row[column] ?? '').length));
+  const padded = (cell: string | number, column: number): string =>
+    String(cell)[isRight(column) ? 'padStart' : 'padEnd'](widths[column] ?? 0);
+  return rows.map((row) => row.map(padded).join('  ').trimEnd());
+}
 
 export function joinLines(lines: readonly string[]): string {
   return `${lines.join('\n')}\n`;

@@ -4,10 +4,11 @@ import { truthTables } from '../kernel/tables.js';
 import { counted, quote } from '../model/errors.js';
 import type { LogicFunction } from '../model/function.js';
 import { LIMITS } from '../model/limits.js';
+import { largest } from '../model/lists.js';
 import { fromTruthTable } from '../model/minterms.js';
 import type { Logic } from '../model/result.js';
 import type { ParseOptions } from './options.js';
-import { contentLines, joinLines, type Line, Source } from './text.js';
+import { bitsOfDigits, contentLines, joinLines, type Line, Source } from './text.js';
 
 export const DIGITS = ['binary', 'hex'] as const;
 
@@ -44,9 +45,7 @@ function bitsOf(source: Source, { content, offset }: Line, isHex: boolean): stri
     throw source.error(offset + prefix + wrong, `${allowed}, not ${quote(digits[wrong])}`);
   }
   source.requireWithin(digits.length * (isHex ? BITS_PER_DIGIT : 1), LIMITS.rows, 'row', offset);
-  return isHex
-    ? digits.replace(/./g, (digit) => Number.parseInt(digit, 16).toString(2).padStart(BITS_PER_DIGIT, '0'))
-    : digits;
+  return isHex ? bitsOfDigits(digits, 16) : digits;
 }
 
 /**
@@ -67,7 +66,7 @@ export function readTruth(text: string, { digits }: ParseOptions): LogicFunction
   const lines = tableLines(source);
   const isHex = digits ? digits === 'hex' : lines.some(({ content }) => /^0x|[2-9a-f]/i.test(content));
   const tables = lines.map((line) => bitsOf(source, line, isHex));
-  const longest = tables.reduce((most, { length }) => Math.max(most, length), 0);
+  const longest = largest(tables, ({ length }) => length);
   tables.forEach(({ length }, output) => {
     if (length === longest && Number.isInteger(Math.log2(length))) return;
     const fault = length < longest ? `where another has ${longest}` : 'which is no power of two';

@@ -1,5 +1,6 @@
 // The fault simulator of assembly/testing/faults. Faults are numbers: their places in the circuit's list.
 
+import { weightOf } from '../model/bits.js';
 import { hasBit, makeLayout } from '../model/layout.js';
 import { writeList } from './lists.js';
 import type { Edge } from './netlist.js';
@@ -34,11 +35,6 @@ const BLOCK_PATTERNS = 512;
 const BLOCK_WORDS = 16;
 /** `forEachError` simulates as many faults at a time as have errors of this many words. */
 const BATCH_WORDS = 1 << 21;
-
-/** The number of ones. */
-export function weightOf(pattern: string): number {
-  return pattern.replaceAll('0', '').length;
-}
 
 export function countOf(source: PatternSource): number {
   if ('under' in source) return 2 ** weightOf(source.under);

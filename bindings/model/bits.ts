@@ -7,3 +7,8 @@ export function bitLength(value: number): number {
 export function bitsToCount(things: number): number {
   return bitLength(Math.max(things - 1, 0));
 }
+
+/** The ones of a string of bits, or of a number. */
+export function weightOf(bits: string | number): number {
+  return (typeof bits === 'string' ? bits : bits.toString(2)).replaceAll('0', '').length;
+}

@@ -1,6 +1,7 @@
 // One yardstick for networks of every form: gates of two inputs, with inverters free.
 
 import { bitsToCount } from './bits.js';
+import { largest } from './lists.js';
 import { countUses, type Network } from './network.js';
 import { expandGates } from './to-network.js';
 
@@ -29,5 +30,5 @@ export function gateCost(given: Network): GateCost {
     if (uses[depths.length]) gates += Math.max(fanins.length - 1, 0);
     depths.push(treeDepth(fanins.map((net) => depths[net] as number)));
   }
-  return { gates, depth: network.drivers.reduce((most, net) => Math.max(most, depths[net] as number), 0) };
+  return { gates, depth: largest(network.drivers, (net) => depths[net] as number) };
 }

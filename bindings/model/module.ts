@@ -17,12 +17,14 @@ export interface ModuleHeader {
   readonly ports: readonly ModulePort[];
 }
 
-/** The names of a port's bits, most significant first: `op[1]`, `op[0]`. */
-export function bitNames({ name, range }: ModulePort): string[] {
-  if (!range) return [name];
-  const [left, right] = range;
+export function busBits(name: string, left: number, right: number): string[] {
   const step = left > right ? -1 : 1;
   return Array.from({ length: Math.abs(left - right) + 1 }, (_, bit) => `${name}[${left + step * bit}]`);
+}
+
+/** The names of a port's bits, most significant first: `op[1]`, `op[0]`. */
+export function bitNames({ name, range }: ModulePort): string[] {
+  return range ? busBits(name, ...range) : [name];
 }
 
 function isPort(port: unknown, mostBits: number): boolean {

@@ -82,6 +82,10 @@ export function fedOutputs({ outputs }: Term): number[] {
   return fed;
 }
 
+export function literalsOf(cube: string): number {
+  return cube.replaceAll('-', '').length;
+}
+
 /** Whether one cube of binary inputs, spelled as a term's are, holds all of another. */
 export function contains(outer: string, inner: string): boolean {
   for (let column = 0; column < outer.length; column++) {

@@ -3,10 +3,11 @@
 
 import { type Edge, Lowering } from '../kernel/netlist.js';
 import { endIfOverdue } from '../model/grace.js';
+import { isSameList } from '../model/lists.js';
 import type { Gate, Network } from '../model/network.js';
 import { MUX_CUBES } from '../model/to-network.js';
 import { MAX_REWRITTEN_SUM } from './params.js';
-import { add, isConstant, isSame, ONE, type Sum, sumOf, withoutConstant } from './sum.js';
+import { add, isConstant, ONE, type Sum, sumOf, withoutConstant } from './sum.js';
 
 export type Product = readonly [Sum, Sum];
 
@@ -49,7 +50,7 @@ export class Graph {
   knownProduct(a: Sum, b: Sum): Sum | undefined {
     if (isConstant(a)) return a.length > 0 ? b : a;
     if (isConstant(b)) return b.length > 0 ? a : b;
-    if (isSame(withoutConstant(a), withoutConstant(b))) return a.length === b.length ? a : [];
+    if (isSameList(withoutConstant(a), withoutConstant(b))) return a.length === b.length ? a : [];
     const signal = this.exact.get(keyOf(a, b));
     if (signal !== undefined) return [signal];
     if (a.length + b.length > MAX_REWRITTEN_SUM) return undefined;
@@ -66,7 +67,7 @@ export class Graph {
     const functions: Sum[] = [[]];
     const minterms = [add(add(ONE, u), add(v, [signal])), add(u, [signal]), add(v, [signal]), [signal]];
     for (const minterm of minterms) functions.push(...functions.map((sum) => add(sum, minterm)));
-    const [first, second] = [a, b].map((factor) => functions.findIndex((sum) => isSame(sum, factor))) as [
+    const [first, second] = [a, b].map((factor) => functions.findIndex((sum) => isSameList(sum, factor))) as [
       number,
       number,
     ];

@@ -2,13 +2,14 @@
 // the inputs are restored, and the ancillas return to 0.
 
 import { findNetworkDifference } from '../kernel/network.js';
+import { isSameList } from '../model/lists.js';
 import { type Net, NetworkBuilder } from '../model/network.js';
 import { numberNames, type Ports } from '../model/ports.js';
 import type { Logic } from '../model/result.js';
 import { verify } from '../verify/verify.js';
 import { forEachGate, NONE } from './circuit.js';
 import type { GraphLogic } from './graph.js';
-import { add, isSame, ONE, type Sum } from './sum.js';
+import { add, ONE, type Sum } from './sum.js';
 
 /** Follows each qubit as a sum of the source's signals. It suits a circuit that forms no product but the source's own. */
 export function followsGraph({ graph, outputs }: GraphLogic, gates: readonly number[], qubits: number): boolean {
@@ -26,7 +27,7 @@ export function followsGraph({ graph, outputs }: GraphLogic, gates: readonly num
     if (product) values[target] = add(sumAt(target), product);
     else isKnown = false;
   });
-  return isKnown && first.every((sum, qubit) => isSame(sumAt(qubit), add(sum, outputs[qubit - inputs] ?? [])));
+  return isKnown && first.every((sum, qubit) => isSameList(sumAt(qubit), add(sum, outputs[qubit - inputs] ?? [])));
 }
 
 /** The net of each qubit after the gates. The first qubits start as the network's inputs, and the others at 0. */

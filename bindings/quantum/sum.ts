@@ -34,7 +34,3 @@ export function withoutConstant(sum: Sum): Sum {
 export function isConstant(sum: Sum): boolean {
   return (sum.at(-1) ?? 0) === 0;
 }
-
-export function isSame(a: Sum, b: Sum): boolean {
-  return a.length === b.length && a.every((signal, at) => signal === b[at]);
-}

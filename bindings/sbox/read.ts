@@ -4,6 +4,7 @@ import { decode } from '../formats/decode.js';
 import { Source } from '../formats/text.js';
 import { counted, quote, type Warning } from '../model/errors.js';
 import { requireWithin } from '../model/limits.js';
+import { largest } from '../model/lists.js';
 import { type Rules, validate } from '../model/validate.js';
 import { bitsFor, INPUT_BITS, lengthFault, OUTPUT_BITS, rangeFault, SBOX_LIMITS, type Sbox } from './sbox.js';
 
@@ -149,7 +150,7 @@ class ListReader extends Source {
     const isPadded = words.every(({ digits }) => digits.length === width);
     if (lettered) {
       // Hex values are written alike, so one that is wider than all those with letters is decimal.
-      const widest = plain.reduce((most, { digits }) => (/\D/.test(digits) ? Math.max(most, digits.length) : most), 0);
+      const widest = largest(plain, ({ digits }) => (/\D/.test(digits) ? digits.length : 0));
       const wider = plain.find(({ digits }) => digits.length > widest && Number.parseInt(digits, 16) >= words.length);
       if (wider) this.failMixed(lettered, wider);
       return 16;

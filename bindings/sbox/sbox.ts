@@ -2,6 +2,7 @@
 
 import { CortadoError, counted, quote } from '../model/errors.js';
 import { requireWithin } from '../model/limits.js';
+import { largest } from '../model/lists.js';
 import { integer, isRecord, requireArgument } from '../model/validate.js';
 
 /** The largest S-boxes and models. */
@@ -45,7 +46,7 @@ export function rangeFault(x: number, value: string, outputBits: number): string
 }
 
 export function bitsFor(values: readonly number[]): number {
-  return values.reduce((largest, value) => Math.max(largest, value), 0).toString(2).length;
+  return largest(values).toString(2).length;
 }
 
 /** A checked copy. */

@@ -1,7 +1,9 @@
 // The tables of an S-box, and the figures that are read off them.
 
 import { runSboxTable } from '../kernel/sbox.js';
+import { weightOf } from '../model/bits.js';
 import { CortadoError } from '../model/errors.js';
+import { largest } from '../model/lists.js';
 import { packBits, unpackBits } from '../spectral/tables.js';
 import { reedMuller } from '../spectral/transforms.js';
 import { SBOX_LIMITS, type Sbox, type SboxSource, toSbox } from './sbox.js';
@@ -43,12 +45,11 @@ export function linearTable(sbox: SboxSource): Int32Array {
 }
 
 function degreeOf({ inputBits: inputs, outputBits, values }: Sbox): number {
-  const ones = (monomial: number): number => monomial.toString(2).replaceAll('0', '').length;
   let degree = 0;
   for (let bit = 0; bit < outputBits; bit++) {
     const spectrum = reedMuller(packBits(values.map((value) => (value >>> bit) & 1)), { inputs });
     for (const [monomial, isPresent] of unpackBits(spectrum, { inputs }).entries()) {
-      if (isPresent) degree = Math.max(degree, ones(monomial));
+      if (isPresent) degree = Math.max(degree, weightOf(monomial));
     }
   }
   return degree;
@@ -74,9 +75,7 @@ export function sboxProperties(source: SboxSource): SboxProperties {
   );
   return {
     ...known,
-    differentialUniformity: differenceTable(sbox)
-      .subarray(columns)
-      .reduce((most, entry) => Math.max(most, entry), 0),
+    differentialUniformity: largest(differenceTable(sbox).subarray(columns)),
     nonlinearity: values.length / 2 - bias,
   };
 }

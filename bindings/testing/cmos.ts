@@ -4,6 +4,7 @@
 import type { Flip } from '../kernel/fault-simulator.js';
 import { type Edge, TRUE } from '../kernel/netlist.js';
 import { type Gate, type Net, type Network, NetworkBuilder, type TableGate } from '../model/network.js';
+import { literalsOf } from '../model/terms.js';
 import { expandGates } from '../model/to-network.js';
 import type { WiredFaults, Wiring } from './wiring.js';
 
@@ -77,7 +78,7 @@ export function wireTransistors(faults: readonly TransistorFault[], wiring: Wiri
     const paths = wiring.tables.get(gate)?.cubes as readonly Edge[];
     const path = paths[cube] as Edge;
     const row = (circuit.gates[gate - circuit.inputs.length] as TableGate).cubes[cube] as string;
-    const place = row.slice(0, pin).replaceAll('-', '').length;
+    const place = literalsOf(row.slice(0, pin));
     const literals = wiring.faninsOf(path);
     if (kind === 'open')
       return () => wiring.flip(path, (literals[place] as Edge) ^ Number(channel === 'p'), TRUE, place);

@@ -1,6 +1,7 @@
 // A test in the making, and the faults that it still misses in each mode.
 
-import { type FaultSimulator, weightOf } from '../kernel/fault-simulator.js';
+import type { FaultSimulator } from '../kernel/fault-simulator.js';
+import { weightOf } from '../model/bits.js';
 import type { TestMode } from './options.js';
 
 export class Draft {

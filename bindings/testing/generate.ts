@@ -1,4 +1,4 @@
-import { weightOf } from '../kernel/fault-simulator.js';
+import { weightOf } from '../model/bits.js';
 import { CortadoError, counted, quote } from '../model/errors.js';
 import { requireWithin } from '../model/limits.js';
 import type { Network } from '../model/network.js';

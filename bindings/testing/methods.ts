@@ -1,7 +1,8 @@
 // The ways to choose coefficients and patterns (Ortega 1990).
 
-import { countOf, weightOf } from '../kernel/fault-simulator.js';
+import { countOf } from '../kernel/fault-simulator.js';
 import { measureScoap, withGreedy } from '../kernel/testgen.js';
+import { weightOf } from '../model/bits.js';
 import { CortadoError, counted, internalError } from '../model/errors.js';
 import { spellMinterm } from '../model/minterms.js';
 import type { Net } from '../model/network.js';

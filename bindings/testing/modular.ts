@@ -2,7 +2,7 @@
 // `outer` is a function of the modules, with the first as its highest bit. Each module is a function of the circuit's
 // inputs; an input that feeds `outer` directly is a module of one monomial.
 
-import { weightOf } from '../kernel/fault-simulator.js';
+import { weightOf } from '../model/bits.js';
 import { CortadoError, counted, quote } from '../model/errors.js';
 import { requireWithin } from '../model/limits.js';
 import { andSpectra, requireSparse, type SparseSpectrum, xorSpectra } from '../spectral/sparse.js';
@@ -70,7 +70,7 @@ export function composeChange(
 export function composeSignatures(outer: SparseSpectrum, modules: readonly SparseSpectrum[]): number[] {
   requireModules(outer, modules);
   const lightest = new Map<string, number>();
-  const rank = (mask: number): number => weightOf(mask.toString(2)) * 2 ** 32 + mask;
+  const rank = (mask: number): number => weightOf(mask) * 2 ** 32 + mask;
   const offer = (part: string, mask: number): void => {
     if (rank(mask) <= rank(lightest.get(part) ?? mask)) lightest.set(part, mask);
   };

@@ -2,7 +2,7 @@
 
 import { joinLines } from '../formats/text.js';
 import { moduleIdentifier, VerilogNames } from '../formats/verilog/module-text.js';
-import { weightOf } from '../kernel/fault-simulator.js';
+import { weightOf } from '../model/bits.js';
 import { CortadoError, counted } from '../model/errors.js';
 import type { Test } from './result.js';
 

@@ -6,6 +6,7 @@ import { CortadoError, counted, quote } from '../model/errors.js';
 import { repacked } from '../model/function.js';
 import { type Cubes, layoutOf } from '../model/layout.js';
 import { LIMITS, requireWithin } from '../model/limits.js';
+import { isSameList } from '../model/lists.js';
 import { type Net, type Network, withFanins } from '../model/network.js';
 import { type Ports, portsOf, valuesOf } from '../model/ports.js';
 import { type Logic, unwrapGates } from '../model/result.js';
@@ -43,7 +44,7 @@ export function onlyIn(from: Ports, other: Ports, side: Side): string[] {
 }
 
 function areInStep(first: Ports, second: Ports, side: Side): boolean {
-  return first[side].length === second[side].length && first[side].every((name, at) => name === second[side][at]);
+  return isSameList(first[side], second[side]);
 }
 
 function shareAny(first: Ports, second: Ports, side: Side): boolean {

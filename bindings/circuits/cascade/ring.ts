@@ -2,6 +2,7 @@
 
 import { bitsFor } from '../../formats/verilog/module-text.js';
 import type { Cell } from '../../kernel/cascade.js';
+import { largest } from '../../model/lists.js';
 import { BOOLEAN, validate } from '../../model/validate.js';
 import { addressBitsOf, type Cascade, requireCascade, wordBitsOf } from './cascade.js';
 
@@ -28,10 +29,6 @@ export interface Ring {
   /** One for each cell of the cascade's `chain`. */
   readonly steps: readonly RingStep[];
   readonly memory: Uint32Array;
-}
-
-export function largest(chain: readonly Cell[], size: (cell: Cell) => number): number {
-  return chain.reduce((most, cell) => Math.max(most, size(cell)), 0);
 }
 
 function paginate(chain: readonly Cell[]): RingStep[] {

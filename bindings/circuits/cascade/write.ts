@@ -5,10 +5,10 @@ import { graphName, quoted } from '../../formats/dot.js';
 import { recordText } from '../../formats/json.js';
 import { DEFAULT_MODULE } from '../../formats/names.js';
 import { requireFunctionName } from '../../formats/software.js';
-import { joinLines } from '../../formats/text.js';
+import { alignColumns, joinLines } from '../../formats/text.js';
 import { CortadoError, counted } from '../../model/errors.js';
 import { BOOLEAN, NAME, oneOf, type Rules, validate } from '../../model/validate.js';
-import { columns, namesAt } from '../report.js';
+import { namesAt } from '../report.js';
 import { type Cascade, requireCascade, wordBitsOf } from './cascade.js';
 import { cascadeNetwork } from './network.js';
 import { type Ring, type RingOptions, ring } from './ring.js';
@@ -56,7 +56,7 @@ function report(cascade: Cascade, { memory, wordBits }: Ring): string {
     summarizeCascade(cascade),
     `ring: ${counted(memory.length, 'word')} of ${counted(wordBits, 'bit')}, ${cascade.delayNs} ns`,
     '',
-    ...columns([['cell', 'memory', 'rails in', 'inputs', 'rails out', 'outputs'], ...rows]),
+    ...alignColumns([['cell', 'memory', 'rails in', 'inputs', 'rails out', 'outputs'], ...rows]),
   ]);
 }
 

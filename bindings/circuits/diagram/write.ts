@@ -4,14 +4,14 @@ import { writeBlif } from '../../formats/blif/index.js';
 import { graphName, quoted } from '../../formats/dot.js';
 import { recordText } from '../../formats/json.js';
 import { DEFAULT_MODULE } from '../../formats/names.js';
-import { joinLines } from '../../formats/text.js';
+import { alignColumns, joinLines } from '../../formats/text.js';
 import { declared, moduleLines, VerilogNames } from '../../formats/verilog/module-text.js';
 import { writeVerilog } from '../../formats/verilog/write.js';
 import { CortadoError, counted } from '../../model/errors.js';
 import type { Network } from '../../model/network.js';
 import { requireLogic } from '../../model/require-logic.js';
 import { BOOLEAN, NAME, oneOf, type Rules, validate } from '../../model/validate.js';
-import { columns, namesAt } from '../report.js';
+import { namesAt } from '../report.js';
 import { multiplexedNetwork } from './network.js';
 import type { Diagram } from './types.js';
 import { requireDiagram } from './types.js';
@@ -50,7 +50,7 @@ function report(diagram: Diagram): string {
       : []),
     ...(kind === 'smtmdd' ? [`output pairs: ${pairs.join(' ')}`] : []),
     '',
-    ...columns([['variable', 'nodes'], ...rows]),
+    ...alignColumns([['variable', 'nodes'], ...rows]),
   ]);
 }
 

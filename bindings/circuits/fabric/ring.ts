@@ -2,8 +2,9 @@
 
 import { bitsFor } from '../../formats/verilog/module-text.js';
 import type { Cell } from '../../kernel/cascade.js';
+import { largest } from '../../model/lists.js';
 import { addressBitsOf, type Cascade, wordBitsOf } from '../cascade/cascade.js';
-import { largest, packedRing, type RingStep } from '../cascade/ring.js';
+import { packedRing, type RingStep } from '../cascade/ring.js';
 import { type Architecture, type Design, type Pins, sequencerLines, stepsPlane } from './architecture.js';
 import type { RingDimensions } from './dimensions.js';
 import { type ImageWriter, multiplexerLuts } from './planes.js';

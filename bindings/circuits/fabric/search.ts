@@ -2,12 +2,12 @@
 
 import { minimizeWatched } from '../../forms/minimize.js';
 import { withinLimits } from '../../model/errors.js';
+import { largest } from '../../model/lists.js';
 import type { HEURISTIC_EFFORTS } from '../../model/options.js';
 import { isGroupedSum, type Logic } from '../../model/result.js';
 import { StopToken } from '../../model/stop.js';
 import { LARGEST_GROUP } from '../../model/valued.js';
 import { addressBitsOf, type Cascade, cascade, DEFAULT_CELL_INPUTS } from '../cascade/cascade.js';
-import { largest } from '../cascade/ring.js';
 import type { Design } from './architecture.js';
 import { arrayDesign, type GroupedResult } from './array.js';
 import {

@@ -2,7 +2,7 @@
 
 import { recordText } from '../../formats/json.js';
 import { DEFAULT_MODULE, printable } from '../../formats/names.js';
-import { joinLines, jsonText } from '../../formats/text.js';
+import { alignColumns, joinLines, jsonText } from '../../formats/text.js';
 import { moduleLines } from '../../formats/verilog/module-text.js';
 import { CortadoError, counted } from '../../model/errors.js';
 import {
@@ -20,7 +20,6 @@ import {
   validate,
 } from '../../model/validate.js';
 import { hexWords } from '../cascade/verilog.js';
-import { columns } from '../report.js';
 import {
   dimensionsOf,
   FABRIC_VERSION,
@@ -92,13 +91,13 @@ function report(fabric: Fabric): string {
     summarizeFabric(fabric),
     `image: ${counted(imageWords, 'word')} of ${PORT_BITS} bits`,
     '',
-    ...columns([
+    ...alignColumns([
       ['', ...keys, images.length > 0 ? 'form' : ''],
       ['fabric', ...sizes(dimensions), ''],
       ...images.map(({ name, needs, form }) => [printable(name), ...sizes(needs), form]),
     ]),
     '',
-    ...columns([
+    ...alignColumns([
       ['plane', 'address', 'banks', 'rows', 'width', 'bits', 'LUTs'],
       ...planes.map(({ name, address, banks, rows, width, bits, luts }) => [
         name,

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { joinLines } from '../../formats/text.js';
+import { alignColumns, joinLines } from '../../formats/text.js';
 import { type CompareOptions, type Comparison, type FormSize, MEASURES } from '../../forms/compare.js';
 import { CortadoError } from '../../model/errors.js';
 import { EFFORTS } from '../../model/options.js';
@@ -34,10 +34,7 @@ function cellsOf(size: FormSize): string[] {
 
 function tableOf({ forms, skipped }: Comparison): string {
   const rows = [['form', ...MEASURES.map((measure) => `${measure} `), ''], ...forms.map(cellsOf)];
-  const width = (column: number): number => Math.max(...rows.map((cells) => cells[column]?.length ?? 0));
-  const padded = (cell: string, column: number): string =>
-    column === 0 || column > MEASURES.length ? cell.padEnd(width(column)) : cell.padStart(width(column));
-  const lines = rows.map((cells) => cells.map(padded).join('  ').trimEnd());
+  const lines = alignColumns(rows, (column) => column > 0 && column <= MEASURES.length);
   return joinLines([...lines, '', LEGEND, ...skipped.map(({ form, reason }) => `No ${form}: ${reason}.`)]);
 }
 

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { type IncidenceMatrix, type IncidenceOptions, incidenceMatrices } from '../../explain/incidence.js';
 import { printable } from '../../formats/names.js';
-import { joinLines } from '../../formats/text.js';
+import { alignColumns, joinLines } from '../../formats/text.js';
 import { counted } from '../../model/errors.js';
 import { addFlags, type FlagTable, inFlagTerms } from '../flags.js';
 import { addInput } from '../io/input.js';
@@ -19,8 +19,7 @@ const FLAGS: FlagTable<IncidenceOptions> = {
 function linesOf({ minterms, columns, entries }: IncidenceMatrix, name: string): string[] {
   const header = ['', ...columns.map((column) => `${column.paired ? '*' : ''}${column.minterms.join(',')}`)];
   const rows = [header, ...entries.map((row, at) => [minterms[at], ...row].map(String))];
-  const widths = header.map((_, column) => Math.max(...rows.map((row) => (row[column] as string).length)));
-  const table = rows.map((row) => row.map((cell, column) => cell.padStart(widths[column] as number)).join('  '));
+  const table = alignColumns(rows, () => true);
   const pairs = columns.filter(({ paired }) => paired).length;
   const title = `${printable(name)}: ${counted(minterms.length, 'minterm')}, ${counted(pairs, 'pair')}`;
   return columns.length > 0 ? [title, ...table] : [title];

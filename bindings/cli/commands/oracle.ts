@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { alignColumns, joinLines } from '../../formats/text.js';
 import { HEURISTIC_EFFORTS } from '../../model/options.js';
 import type { OracleTable } from '../../quantum/table.js';
 import { CONSTRUCTIONS, type OracleCircuit, type OracleOptions } from '../../quantum/types.js';
@@ -16,7 +17,7 @@ import {
 } from '../flags.js';
 import { addInput } from '../io/input.js';
 import { formatFlag, jsonAnswer } from '../io/output.js';
-import { alignColumns, STOPS } from '../io/progress.js';
+import { STOPS } from '../io/progress.js';
 import { onThread } from '../runtime/on-thread.js';
 
 export const EXAMPLES = [
@@ -37,11 +38,19 @@ const FLAGS: FlagTable<OracleOptions & { table?: boolean }> = {
 };
 
 function tableText({ rows, tPerToffoli, stoppedBy }: OracleTable): string {
-  const cells = rows.map(({ construction, ancillas, qubits, toffolis, tCount, cnots, limit = 'none' }) =>
-    [construction, ancillas, qubits, toffolis, tCount, cnots, limit].map(String),
-  );
+  const cells = rows.map(({ construction, ancillas, qubits, toffolis, tCount, cnots, limit = 'none' }) => [
+    construction,
+    ancillas,
+    qubits,
+    toffolis,
+    tCount,
+    cnots,
+    limit,
+  ]);
   const head = ['construction', 'ancillas', 'qubits', 'Toffolis', `T at ${tPerToffoli}`, 'CNOTs', 'limit'];
-  return alignColumns([head, ...cells]) + (stoppedBy === 'done' ? '' : `${STOPS[stoppedBy]}\n`);
+  return joinLines(
+    alignColumns([head, ...cells], (column) => column > 0).concat(stoppedBy === 'done' ? [] : STOPS[stoppedBy]),
+  );
 }
 
 export function define(command: Command): void {

@@ -3,10 +3,10 @@ import { plainSpelling, termFormula } from '../../explain/formula.js';
 import { type PrimeImplicants, primeImplicants, type TwoLevelForm } from '../../explain/implicants.js';
 import { type StringifyExplanationOptions, stringifyTabulation, type TabulateOptions } from '../../explain/index.js';
 import { printable } from '../../formats/names.js';
-import { joinLines } from '../../formats/text.js';
+import { alignColumns, joinLines } from '../../formats/text.js';
 import { counted } from '../../model/errors.js';
 import type { Logic } from '../../model/result.js';
-import { fedOutputs } from '../../model/terms.js';
+import { fedOutputs, type Term } from '../../model/terms.js';
 import { usageError } from '../failure.js';
 import { addFlags, type FlagTable, flagOf, inFlagTermsLater, timeLimitFlag } from '../flags.js';
 import { addInput } from '../io/input.js';
@@ -34,22 +34,21 @@ function listOf(
 ): string {
   const spelling = plainSpelling(inputs);
   const isEssential = new Set(essentials.map((term) => term.inputs));
-  const formulas = primes.map((term) => (valued.length > 0 ? '' : printable(termFormula(form, term.inputs, spelling))));
-  const width = formulas.reduce((most, { length }) => Math.max(most, length), 0);
-  const lines = primes.map((term, at) => {
-    const fed =
-      outputs.length > 1
-        ? [
-            `for ${printable(
-              fedOutputs(term)
-                .map((output) => outputs[output])
-                .join(', '),
-            )}`,
-          ]
-        : [];
-    const notes = [...(isEssential.has(term.inputs) ? ['essential'] : []), ...fed];
-    return `${term.inputs}  ${formulas[at]?.padEnd(width)}  ${notes.join(' ')}`.trimEnd();
-  });
+  const notesOf = (term: Term): string[] => [
+    ...(isEssential.has(term.inputs) ? ['essential'] : []),
+    ...(outputs.length > 1
+      ? [
+          'for',
+          fedOutputs(term)
+            .map((output) => outputs[output])
+            .join(', '),
+        ]
+      : []),
+  ];
+  const formulaOf = (term: Term): string => (valued.length > 0 ? '' : termFormula(form, term.inputs, spelling));
+  const lines = alignColumns(
+    primes.map((term) => [term.inputs, formulaOf(term), notesOf(term).join(' ')].map(printable)),
+  );
   const noun = form === 'sop' ? 'prime implicant' : 'prime implicate';
   return joinLines([`${counted(primes.length, noun)}, ${essentials.length} essential`, ...lines]);
 }

@@ -5,7 +5,7 @@ import { minimize } from '../../forms/minimize.js';
 import { type LogicFunction, makeFunction, phasesOf } from '../../model/function.js';
 import { layoutOf } from '../../model/layout.js';
 import type { Effort, MinimizeOptions } from '../../model/options.js';
-import { toTerms } from '../../model/terms.js';
+import { literalsOf, toTerms } from '../../model/terms.js';
 import { writeStandardError } from '../io/streams.js';
 import type { Answer } from './print.js';
 
@@ -59,6 +59,6 @@ export function minimized(job: Job, options: MinimizeOptions<'sop'> = {}): Answe
 
 /** Fewer products win, then fewer literals. */
 export function sizeOf({ terms }: Pick<Answer, 'terms'>): number {
-  const literals = terms.reduce((sum, { inputs }) => sum + inputs.replaceAll('-', '').length, 0);
+  const literals = terms.reduce((sum, { inputs }) => sum + literalsOf(inputs), 0);
   return terms.length + literals / (literals + 1);
 }

@@ -1,5 +1,6 @@
 // The lines that a person sees while a search runs and when it ends. Scripts and logs see only `--stats`.
 
+import { alignColumns, joinLines } from '../../formats/text.js';
 import { counted } from '../../model/errors.js';
 import type { Result } from '../../model/result.js';
 import type { StoppedBy } from '../../model/stop.js';
@@ -27,15 +28,6 @@ export function summarize(result: Result, elapsedMs: number): string {
   return `${form}: ${describeSize(result)}${memory}${quality}; checked, ${time}${describeStop(stoppedBy)}`;
 }
 
-/** The first column is text, and the others are set to the right. */
-export function alignColumns(rows: readonly (readonly string[])[]): string {
-  const pad = (cell: string, column: number): string => {
-    const width = Math.max(...rows.map((row) => row[column]?.length ?? 0));
-    return column === 0 ? cell.padEnd(width) : cell.padStart(width);
-  };
-  return rows.map((row) => `${row.map(pad).join('  ')}\n`).join('');
-}
-
 /** Shows the statistics, if the result has them, whether or not standard error is a terminal. */
 export function showStats({ stats }: Result, heading = ''): void {
   if (!stats) return;
@@ -46,7 +38,7 @@ export function showStats({ stats }: Result, heading = ''): void {
       [name, runs, work, `${Math.round((100 * work) / total)}%`, gain].map(String),
     ),
   ];
-  writeStandardError(heading + alignColumns(rows));
+  writeStandardError(heading + joinLines(alignColumns(rows, (column) => column > 0)));
 }
 
 export class ProgressLine {

@@ -1,9 +1,9 @@
 // Judges each term of an answer: is it an implicant, is it prime, and is it needed?
 
-import { contains } from '../../model/terms.js';
+import { contains, literalsOf } from '../../model/terms.js';
 import { type Spelling, termFormula } from '../formula.js';
 import type { TwoLevelForm } from '../implicants.js';
-import { block, columnsWhere, literalsOf, mintermOf, withMark } from '../rows.js';
+import { block, columnsWhere, mintermOf, withMark } from '../rows.js';
 import type { AnswerTerm } from './types.js';
 
 /** What the terms are judged against. */

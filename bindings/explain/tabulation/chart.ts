@@ -1,6 +1,6 @@
 // Reduces a prime implicant chart one step at a time. The solver's own reductions are the same, but tell nothing.
 
-import { literalsOf } from '../rows.js';
+import { literalsOf } from '../../model/terms.js';
 import { listed } from '../sentences.js';
 import { describePetrick } from './petrick.js';
 import type { ChartRow, Reduction } from './types.js';

@@ -1,4 +1,5 @@
 import { printable } from '../../formats/names.js';
+import { alignColumns } from '../../formats/text.js';
 import type { Explanation } from '../trace.js';
 import { heightOf, type Picture, type Role, type Writer } from './outline.js';
 
@@ -36,12 +37,10 @@ export function textWriter({ inputs }: Pick<Explanation, 'inputs'>): Writer {
       );
       return [...rows.map((row) => `${INDENT}${row}`.trimEnd()), ''];
     },
-    table(given) {
-      const rows = given.map((row) => row.map(printable));
-      const widths = rows[0]?.map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0))) ?? [];
-      const padded = (cell: string, column: number): string => cell.padEnd(widths[column] as number);
-      return [...rows.map((row) => `${INDENT}${row.map(padded).join('  ')}`.trimEnd()), ''];
-    },
+    table: (rows) => [
+      ...alignColumns(rows.map((row) => row.map(printable))).map((line) => `${INDENT}${line}`.trimEnd()),
+      '',
+    ],
     equation: ({ name, expression }) => [`${INDENT}${printable(`${name} = ${expression}`)}`, ''],
   };
 }

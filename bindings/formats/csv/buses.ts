@@ -1,15 +1,12 @@
 // The names of the bits of a column.
 
 import { LIMITS } from '../../model/limits.js';
+import { busBits } from '../../model/module.js';
 
 /** `op[6:4]`, `op[6..4]`, `op<6:4>`, `op(6 downto 4)`. */
 const RANGE = /[[(<] ?(\d{1,9}) ?(?::|\.\.|-|downto|to) ?(\d{1,9}) ?[\])>]/i;
 /** `op6:4`, as a subscript comes out when it is copied. */
 const BARE_RANGE = /(?<=[a-z])_?(\d{1,4}):(\d{1,4})$/i;
-
-function numbered(base: string, from: number, to: number): string[] {
-  return Array.from({ length: Math.abs(to - from) + 1 }, (_, bit) => `${base}[${from < to ? from + bit : from - bit}]`);
-}
 
 interface Bus {
   readonly base: string;
@@ -49,8 +46,8 @@ export function listsBits(name: string, width: number): boolean {
 export function bitNames(name: string, width: number): string[] {
   if (width === 1) return [name];
   const bus = busOf(name) ?? busOf(name, BARE_RANGE);
-  if (bus?.width === width) return numbered(bus.base, bus.from, bus.to);
+  if (bus?.width === width) return busBits(bus.base, bus.from, bus.to);
   if (listsBits(name, width)) return wordsOf(name).flatMap((word) => bitNames(word, declaredWidth(word) ?? 1));
   const size = `[${width}]`;
-  return numbered(name.endsWith(size) ? name.slice(0, -size.length) : name, width - 1, 0);
+  return busBits(name.endsWith(size) ? name.slice(0, -size.length) : name, width - 1, 0);
 }

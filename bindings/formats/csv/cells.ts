@@ -1,5 +1,7 @@
 // What one cell can mean, whatever column it is in.
 
+import { bitsOfDigits } from '../text.js';
+
 /** What may fill the column between inputs and outputs. */
 export const MARKER = /^(|\|+|:|->|=>|→)$/;
 
@@ -33,10 +35,7 @@ export function asText(cell: string): string {
 function digitBits(digits: string, radix: number): string | undefined {
   if (radix === 10)
     return /^\d+$/.test(digits) && digits.length <= MAX_DECIMAL_DIGITS ? BigInt(digits).toString(2) : undefined;
-  const size = Math.log2(radix);
-  const bits = digits.replace(/./g, (digit) =>
-    /[x?-]/i.test(digit) ? '-'.repeat(size) : Number.parseInt(digit, radix).toString(2).padStart(size, '0'),
-  );
+  const bits = bitsOfDigits(digits, radix, /[x?-]/i);
   return /^[01-]+$/.test(bits) ? bits : undefined;
 }
 

@@ -1,6 +1,7 @@
 // Decides from a column's name and its first cells what it holds: bits, numbers, or something to leave out.
 
 import { counted, quote } from '../../model/errors.js';
+import { largest } from '../../model/lists.js';
 import { declaredWidth, listsBits } from './buses.js';
 import {
   alphabetOf,
@@ -63,7 +64,7 @@ export function reasonToLeaveOut(name: string, cells: readonly string[], isSum: 
 }
 
 function hexadecimalField(cells: readonly string[], declared: number | undefined): Field {
-  const width = declared ?? 4 * cells.reduce((most, { length }) => Math.max(most, length - 2), 1);
+  const width = declared ?? 4 * largest(cells, ({ length }) => length - 2, 1);
   const read = (cell: string): string | undefined =>
     HEXADECIMAL.test(cell) ? numberBits(cell.slice(2), 16, width) : bitsOf(cell);
   return declared ? { width, read } : { width, read, doubt: `is taken as ${width} bits in hexadecimal` };

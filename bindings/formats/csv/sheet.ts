@@ -2,6 +2,7 @@
 
 import { counted, quote } from '../../model/errors.js';
 import { LIMITS } from '../../model/limits.js';
+import { largest } from '../../model/lists.js';
 import type { Source } from '../text.js';
 import { asText, MARKER } from './cells.js';
 import { type Field, fieldOf, reasonToLeaveOut } from './columns.js';
@@ -94,7 +95,7 @@ function findSplit({ header, outputsHeading }: Grid, { columns, leftOut }: Colum
   const gaps = columns
     .slice(1)
     .map(({ cell }, before) => gapBetween(names, leftOut, (columns[before] as Column).cell, cell));
-  const widest = gaps.reduce((most, gap) => Math.max(most, gap), 0);
+  const widest = largest(gaps);
   if (widest > 0 && gaps.indexOf(widest) === gaps.lastIndexOf(widest)) return gaps.indexOf(widest) + 1;
   const marks = names.filter(Boolean);
   if (marks[0] === '|' && marks.at(-1) !== '|' && widest === 0 && leftOut.size === 0) return 0;

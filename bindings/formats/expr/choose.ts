@@ -2,6 +2,7 @@
 
 import { CortadoError, type Warning } from '../../model/errors.js';
 import { LIMITS } from '../../model/limits.js';
+import { isSameList } from '../../model/lists.js';
 import type { Network } from '../../model/network.js';
 import { positionAt } from '../text.js';
 import { requireFewGates } from './census.js';
@@ -50,13 +51,11 @@ function attempt(survey: Survey, dialect: DialectName, isGiven: boolean): Expres
 
 /** Gate for gate, which takes linear time. Readings that differ only in shape cost a needless warning, and no more. */
 function areAlike(one: Network, other: Network): boolean {
-  const isSame = <T>(a: readonly T[], b: readonly T[] = []): boolean =>
-    a.length === b.length && a.every((item, i) => item === b[i]);
   return (
-    isSame(one.inputs, other.inputs) &&
-    isSame(one.drivers, other.drivers) &&
+    isSameList(one.inputs, other.inputs) &&
+    isSameList(one.drivers, other.drivers) &&
     one.gates.length === other.gates.length &&
-    one.gates.every(({ type, fanins }, i) => type === other.gates[i]?.type && isSame(fanins, other.gates[i]?.fanins))
+    one.gates.every(({ type, fanins }, i) => type === other.gates[i]?.type && isSameList(fanins, other.gates[i].fanins))
   );
 }
 

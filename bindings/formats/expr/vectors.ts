@@ -2,6 +2,7 @@
 
 import { quote } from '../../model/errors.js';
 import { LIMITS } from '../../model/limits.js';
+import { busBits } from '../../model/module.js';
 import type { Wire } from '../draft.js';
 import { atomReader } from './atoms.js';
 import type { Builder, OperandReader } from './dialect.js';
@@ -33,11 +34,8 @@ function bitsOf(builder: Builder, vector: string): Wire[] {
     const [, name, left, right] = PART.exec(part) ?? [];
     if (!name && part.trim()) throw fault(builder, `${quote(part.trim())} is neither a name nor a range of bits`);
     if (!left) return name ? [input(name, offset)] : [];
-    const [first, steps] = [Number(left), Number(right) - Number(left)];
-    lexer.source.requireWithin(Math.abs(steps) + 1, LIMITS.inputs, 'input', offset);
-    return Array.from({ length: Math.abs(steps) + 1 }, (_, i) =>
-      input(`${name}[${first + i * Math.sign(steps)}]`, offset),
-    );
+    lexer.source.requireWithin(Math.abs(Number(right) - Number(left)) + 1, LIMITS.inputs, 'input', offset);
+    return busBits(name as string, Number(left), Number(right)).map((bit) => input(bit, offset));
   });
 }
 

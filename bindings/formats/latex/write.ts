@@ -1,3 +1,4 @@
+import { largest } from '../../model/lists.js';
 import type { Logic } from '../../model/result.js';
 import { expandGates } from '../../model/to-network.js';
 import { type Equation, type Notation, toEquations } from '../formulas.js';
@@ -37,7 +38,7 @@ export function writeLatex(logic: Logic): string {
   const outputs = names.outputs.map(latexSymbol);
   const given = network.gates.flatMap(({ name }) => (name === undefined ? [] : latexSymbol(name)));
   const lastNumbered = latexSymbol(`n${network.inputs.length + network.gates.length}`);
-  const widestName = outputs.concat(given).reduce((most, name) => Math.max(most, widthOf(name)), widthOf(lastNumbered));
+  const widestName = largest(outputs.concat(given, lastNumbered), widthOf);
   const room = Math.max(LINE_WIDTH - widestName, MIN_ROOM);
   const { inner, outer } = toEquations(network, notation(room), outputs, symbolOf);
   const rows = inner.concat(outer).flatMap((equation) => rowsOf(equation, room));

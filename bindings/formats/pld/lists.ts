@@ -3,6 +3,7 @@
 import { quote } from '../../model/errors.js';
 import { LIMITS } from '../../model/limits.js';
 import type { Wire } from '../draft.js';
+import { bitsOfDigits } from '../text.js';
 import type { Design, Signal } from './design.js';
 import { EXTENSION } from './names.js';
 
@@ -23,13 +24,7 @@ function patternOf(value: number): Pattern {
 function binaryOf(digits: string, base: string): string {
   const bits = DIGIT_BITS[base];
   if (!bits) return /^\d+$/.test(digits) ? Number(digits).toString(2) : '?';
-  return digits.replace(/./g, (digit) =>
-    /x/i.test(digit)
-      ? '-'.repeat(bits)
-      : Number.parseInt(digit, 2 ** bits)
-          .toString(2)
-          .padStart(bits, '0'),
-  );
+  return bitsOfDigits(digits, 2 ** bits, /x/i);
 }
 
 /** The range as blocks whose size is a power of two. */

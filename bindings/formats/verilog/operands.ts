@@ -1,6 +1,7 @@
 // The standard's rules for widths and signs (IEEE 1800, 11.6 and 11.8). An operand knows its own type, and gives its
 // bits once its context has said how wide it is, and whether signed.
 
+import { largest } from '../../model/lists.js';
 import { type Bit, type Graph, not, ONE, ZERO } from './graph.js';
 import { resized } from './numbers.js';
 import { arithmetic, type Bits, bitwise, constantArithmetic, isLess, matches, shift } from './operators.js';
@@ -31,7 +32,7 @@ export function truthOf(graph: Graph, operand: Operand): Bit {
 
 /** As wide as the widest, and signed only if all are. */
 export function commonType(operands: readonly Operand[]): Type {
-  const width = operands.reduce((most, { type }) => Math.max(most, type.width), 0);
+  const width = largest(operands, ({ type }) => type.width);
   return vector(
     width,
     operands.every(({ type }) => type.signed),

@@ -5,6 +5,7 @@ import { withFaultSimulator } from '../../kernel/fault-simulator.js';
 import { internalError } from '../../model/errors.js';
 import { gateCost } from '../../model/gate-cost.js';
 import { requireWithin } from '../../model/limits.js';
+import { largest, total } from '../../model/lists.js';
 import type { Network } from '../../model/network.js';
 import type { Logic } from '../../model/result.js';
 import type { StoppedBy } from '../../model/stop.js';
@@ -25,7 +26,7 @@ import {
 import { type Latency, latencyOf } from './latency.js';
 import { CHECKER_LIMITS } from './limits.js';
 import { type CheckerOptions, checkCheckerOptions } from './options.js';
-import { aliasingOf, chooseWatch, isHidden, sumOf, type Task, type Watch } from './watch.js';
+import { aliasingOf, chooseWatch, isHidden, type Task, type Watch } from './watch.js';
 
 /** The size of a checker in gates of two inputs, with inverters free. */
 export interface CheckerGates {
@@ -155,9 +156,9 @@ export function designChecker(logic: Logic, options: CheckerOptions = {}): Check
     detected: waits.length,
     patterns: watch.patterns.length,
     aliasing,
-    ...latencyOf(sumOf(watch.exposed) / (faults.length || 1) / 2 ** circuit.inputs.length, aliasing),
-    meanFaultLatency: waits.length > 0 ? waits.reduce((sum, wait) => sum + wait) / waits.length : null,
-    worstFaultLatency: waits.length > 0 ? waits.reduce((most, wait) => Math.max(most, wait)) : null,
+    ...latencyOf(total(watch.exposed) / (faults.length || 1) / 2 ** circuit.inputs.length, aliasing),
+    meanFaultLatency: waits.length > 0 ? total(waits) / waits.length : null,
+    worstFaultLatency: waits.length > 0 ? largest(waits) : null,
     ...countGates(circuit, blocks),
     stoppedBy: stop.stoppedBy,
     functions: watch.functions,

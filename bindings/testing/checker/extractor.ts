@@ -2,7 +2,7 @@
 // Each is chosen for the errors that the ones before it mask (Ortega 1990, algorithm 6.1).
 
 import { type Cooling, type ExtractorFunction, withExtractorFunction } from '../../kernel/extractor.js';
-import { weightOf } from '../../kernel/fault-simulator.js';
+import { weightOf } from '../../model/bits.js';
 import { copyOf } from '../../model/copy.js';
 import { requireWithin } from '../../model/limits.js';
 import type { HEURISTIC_EFFORTS } from '../../model/options.js';

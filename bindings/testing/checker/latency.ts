@@ -1,6 +1,7 @@
 // How soon a concurrent checker sees a fault (Ortega 1990, chapters 5 and 7).
 
 import { CortadoError } from '../../model/errors.js';
+import { total } from '../../model/lists.js';
 import { integer, isList, PROBABILITY, type Rules, validate } from '../../model/validate.js';
 import { CHECKER_LIMITS } from './limits.js';
 
@@ -34,7 +35,7 @@ export function meanLatency(options: LatencyOptions): Latency {
   };
   const rules = { inputs: integer(0, CHECKER_LIMITS.inputs), shares: shareList, aliasing: PROBABILITY };
   validate(options, rules, ['inputs', 'shares', 'aliasing']);
-  return latencyOf(options.shares.reduce((sum, share) => sum + share, 0) / 2 ** options.inputs, options.aliasing);
+  return latencyOf(total(options.shares) / 2 ** options.inputs, options.aliasing);
 }
 
 export function latencyOf(exposure: number, aliasing: number): Latency {

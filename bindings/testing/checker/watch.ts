@@ -3,6 +3,7 @@
 import { withFaultSimulator } from '../../kernel/fault-simulator.js';
 import { CortadoError } from '../../model/errors.js';
 import { requireWithin } from '../../model/limits.js';
+import { total } from '../../model/lists.js';
 import { randomWords } from '../../model/random.js';
 import type { Logic } from '../../model/result.js';
 import type { StopToken } from '../../model/stop.js';
@@ -144,12 +145,8 @@ export function isHidden({ exposed, seen }: Watch, fault: number): boolean {
   return exposed[fault] !== 0 && seen[fault] === 0;
 }
 
-export function sumOf(counts: Int32Array): number {
-  return counts.reduce((sum, count) => sum + count, 0);
-}
-
 export function aliasingOf({ exposed, seen }: Watch): number {
-  return (sumOf(exposed) - sumOf(seen)) / (sumOf(exposed) || 1);
+  return (total(exposed) - total(seen)) / (total(exposed) || 1);
 }
 
 /** The counts of the faults that a further function should serve: the hidden ones, or those that alias too often. */
