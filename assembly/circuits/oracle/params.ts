@@ -32,6 +32,11 @@ export const DONT_CARE_DRAWS: i32 = 1 << 14;
 export const MAX_LOW_INPUTS: i32 = 11;
 /** The shapes whose frame is improved. */
 export const SHAPES_KEPT: i32 = 3;
+/** While work is left, the climbs go on in turn over so many shapes, up to this many in all. */
+export const SHAPES_RETRIED: i32 = 6;
+export function maxClimbs(effort: Effort): i32 {
+  return byEffort<i32>(effort, 12, 24, 24, 24);
+}
 /** A frame is left after so many moves without a gain, for each input and output. */
 export function patiencePerPort(effort: Effort): i32 {
   return byEffort<i32>(effort, 5, 60, 800, 800);

@@ -7,7 +7,7 @@ import { Random } from '../../base/random';
 import { Tables } from '../../solvers/transforms/tables';
 import { Frame } from './frame';
 import { Shape } from './halves';
-import { MAX_LOW_INPUTS, patiencePerPort, SHAPES_KEPT, searchWork } from './params';
+import { MAX_LOW_INPUTS, maxClimbs, patiencePerPort, SHAPES_KEPT, SHAPES_RETRIED, searchWork } from './params';
 import { Goal, Plan } from './plan';
 import { planSplit } from './split';
 import { planWalk } from './walk';
@@ -49,6 +49,14 @@ class FrameSearch {
     return shapes;
   }
 
+  keepingTo(ancillas: i32): FrameSearch {
+    const goal = this.goal;
+    return new FrameSearch(
+      new Goal(goal.inputs, goal.outputs, min(ancillas, goal.maxAncillas), goal.isPhase),
+      this.isSplit,
+    );
+  }
+
   plan(frame: Frame, shape: Shape): Plan {
     const plan = new Plan(this.goal);
     if (this.isSplit) planSplit(plan, frame, shape);
@@ -63,8 +71,8 @@ class FrameSearch {
     return cost;
   }
 
-  /** Keeps each random move that costs no more, and returns the last cost. */
-  improve(frame: Frame, shape: Shape, patience: i32, budget: Budget, random: Random): f64 {
+  /** Keeps each random move that costs no more. */
+  improve(frame: Frame, shape: Shape, patience: i32, budget: Budget, random: Random): void {
     let cost = this.costOf(frame, shape);
     for (let idle = 0; idle < patience && budget.remains(); idle++) {
       const move: Move = random.below(4);
@@ -78,7 +86,6 @@ class FrameSearch {
       if (reached <= cost) cost = reached;
       else play(frame, move, first, second);
     }
-    return cost;
   }
 }
 
@@ -102,19 +109,22 @@ export function searchFrames(
   let shape = shapes[order[0]];
   let least = costs[order[0]];
   const patience = patiencePerPort(effort) * (best.variables + best.columns);
-  for (let i = 0; i < min(SHAPES_KEPT, shapes.length) && !interrupted(); i++) {
+  const budget = new Budget(searchWork(effort));
+  const share = searchWork(effort) / SHAPES_KEPT;
+  for (let i = 0; i < maxClimbs(effort); i++) {
+    // One climb is a matter of luck, so work that is left goes to more.
+    const isExtra = i >= min(SHAPES_KEPT, shapes.length);
+    if (isExtra ? !budget.remains() : interrupted()) break;
+    const tried = shapes[order[i % min(SHAPES_RETRIED, shapes.length)]];
     const frame = new Frame(tables, firstOutput);
-    const cost = search.improve(
-      frame,
-      shapes[order[i]],
-      patience,
-      new Budget(searchWork(effort) / SHAPES_KEPT),
-      random,
-    );
+    // A limit on ancillas steers a climb towards few monomials, and so often to fewer Toffolis than no limit does.
+    const climber = isExtra && random.below(2) ? search.keepingTo(search.plan(best, shape).ancillas) : search;
+    climber.improve(frame, tried, patience, isExtra ? budget.part(share) : new Budget(share), random);
+    const cost = search.costOf(frame, tried);
     if (cost >= least) continue;
     least = cost;
     best = frame;
-    shape = shapes[order[i]];
+    shape = tried;
   }
   return search.plan(best, shape).flatten();
 }
