@@ -239,6 +239,8 @@ export const SAMPLED_PRIMES: i32 = 256;
 export const LISTING_TABLE_WORK: i64 = 100 * MILLION;
 export const LISTING_WORK_PER_CUBE: i64 = 100_000;
 export const MAX_LISTING_NODES: i32 = 1 << 23;
+/** An order that helps at all helps greatly, so the second gets fewer, and a refusal comes sooner. */
+export const SECOND_LISTING_NODES: i32 = 1 << 21;
 
 // minimize.ts
 

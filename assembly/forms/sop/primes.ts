@@ -6,13 +6,13 @@ import { Cover } from '../../structures/cube/cover';
 import { LogicFunction } from '../../structures/cube/function';
 import { sortForReading } from '../../structures/cube/sort';
 import { Minterms } from './minterms';
-import { LISTING_TABLE_WORK, LISTING_WORK_PER_CUBE, MAX_LISTING_NODES } from './params';
+import { LISTING_TABLE_WORK, LISTING_WORK_PER_CUBE, MAX_LISTING_NODES, SECOND_LISTING_NODES } from './params';
 import { suitsTables } from './tables';
 
 function listByBdds(f: LogicFunction, primes: Cover, limit: i32): bool {
   const first = appendBddPrimes(f, Ordering.Frequency, primes, limit, MAX_LISTING_NODES);
   if (first !== Listing.TooManyNodes) return first === Listing.Done;
-  return appendBddPrimes(f, Ordering.FirstUse, primes, limit, MAX_LISTING_NODES) === Listing.Done;
+  return appendBddPrimes(f, Ordering.FirstUse, primes, limit, SECOND_LISTING_NODES) === Listing.Done;
 }
 
 /** Every prime of the ON-set and don't-cares of `f`. Null if there are more than `limit`, or too many to count. */
