@@ -1,8 +1,8 @@
 export { fromFunction } from './conditions/from-function.js';
 export { type SimplifyOptions, simplify } from './conditions/simplify.js';
 export { type ByOutput, type Tree, toFunction, toTree } from './conditions/tree.js';
-export type { ArrayKind } from './formats/arrays.js';
 export {
+  type ArrayKind,
   type DialectName,
   type InputFormat,
   type MissingRows,

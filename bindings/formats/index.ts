@@ -4,17 +4,17 @@ import { LIMITS } from '../model/limits.js';
 import { requireLogic } from '../model/require-logic.js';
 import type { Logic } from '../model/result.js';
 import { BOOLEAN, integer, NAME, oneOf, type Rules, validate } from '../model/validate.js';
-import { ARRAYS } from './arrays.js';
 import { decode } from './decode.js';
 import { detectFormat } from './detect.js';
 import { DIALECT_NAMES, NOTATIONS } from './expr/index.js';
 import type { Parsed, ParseOptions, StringifyOptions } from './options.js';
-import { HEADERS, INPUT_ORDERS, MISSING_ROWS, PIN_READINGS, ROW_KINDS, STATE_CODES } from './options.js';
+import { ARRAYS, HEADERS, INPUT_ORDERS, MISSING_ROWS, PIN_READINGS, ROW_KINDS, STATE_CODES } from './options.js';
 import { FORMATS, type FormatDefinition, INPUT_FORMATS, inputFormatOfPath, OUTPUT_FORMATS } from './table.js';
 import { DIGITS } from './truth.js';
 
 export { DIALECT_NAMES, type DialectName, NOTATIONS, type NotationName } from './expr/index.js';
 export type {
+  ArrayKind,
   InputFormat,
   MissingRows,
   OutputFormat,
@@ -24,7 +24,7 @@ export type {
   StateCodes,
   StringifyOptions,
 } from './options.js';
-export { HEADERS, INPUT_ORDERS, MISSING_ROWS, PIN_READINGS, ROW_KINDS, STATE_CODES } from './options.js';
+export { ARRAYS, HEADERS, INPUT_ORDERS, MISSING_ROWS, PIN_READINGS, ROW_KINDS, STATE_CODES } from './options.js';
 export { FORMATS, formatOfPath, INPUT_FORMATS, inputFormatOfPath, OUTPUT_FORMATS } from './table.js';
 export { DIGITS } from './truth.js';
 

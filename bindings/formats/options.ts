@@ -1,6 +1,5 @@
 import type { Warning } from '../model/errors.js';
 import type { Logic } from '../model/result.js';
-import type { ArrayKind } from './arrays.js';
 import type { DialectName, NotationName } from './expr/index.js';
 
 /** What `parse` returns: the logic that a text describes, and what was doubtful in it. */
@@ -41,6 +40,11 @@ export type StateCodes = (typeof STATE_CODES)[number];
 
 /** What the port of an active-low pin can be. */
 export const PIN_READINGS = ['signals', 'levels'] as const;
+
+export const ARRAYS = ['combinational', 'sequential'] as const;
+
+/** How the Verilog of a grouped result reads its memory: every group at once, or one group in each clock cycle. */
+export type ArrayKind = (typeof ARRAYS)[number];
 
 /** The headers that a Verilog module can have. */
 export const HEADERS = ['ansi', 'non-ansi'] as const;

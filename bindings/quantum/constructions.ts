@@ -69,7 +69,7 @@ export class OracleSource {
     if (!this.esops.has(key)) this.esops.set(key, withinLimits(search));
     const esop = this.esops.get(key);
     if (esop) return esop;
-    if (this.stop.reason) throw stoppedEarly(this.stop.shouldStop);
+    if (this.stop.shouldStop()) throw stoppedEarly(this.stop.shouldStop);
     throw new CortadoError('limit', 'no XOR sum small enough to hold was found for this function');
   }
 

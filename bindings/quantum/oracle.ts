@@ -110,9 +110,8 @@ export function findCheapest(source: OracleSource, options: OracleOptions): Cand
       }
     });
   }
-  if (best) return best;
-  if (refusal && (source.stop.reason || !Number.isFinite(fewestAncillas))) throw refusal;
-  return fewestAncillas;
+  if (best || Number.isFinite(fewestAncillas)) return best ?? fewestAncillas;
+  throw refusal;
 }
 
 /** As `findCheapest`. The searches depend on the limit, so the number that its error names is tried first. */

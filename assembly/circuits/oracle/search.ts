@@ -49,14 +49,6 @@ class FrameSearch {
     return shapes;
   }
 
-  keepingTo(ancillas: i32): FrameSearch {
-    const goal = this.goal;
-    return new FrameSearch(
-      new Goal(goal.inputs, goal.outputs, min(ancillas, goal.maxAncillas), goal.isPhase),
-      this.isSplit,
-    );
-  }
-
   plan(frame: Frame, shape: Shape): Plan {
     const plan = new Plan(this.goal);
     if (this.isSplit) planSplit(plan, frame, shape);
@@ -71,8 +63,8 @@ class FrameSearch {
     return cost;
   }
 
-  /** Keeps each random move that costs no more. */
-  improve(frame: Frame, shape: Shape, patience: i32, budget: Budget, random: Random): void {
+  /** Keeps each random move that costs no more, and returns the last cost. */
+  improve(frame: Frame, shape: Shape, patience: i32, budget: Budget, random: Random): f64 {
     let cost = this.costOf(frame, shape);
     for (let idle = 0; idle < patience && budget.remains(); idle++) {
       const move: Move = random.below(4);
@@ -86,6 +78,7 @@ class FrameSearch {
       if (reached <= cost) cost = reached;
       else play(frame, move, first, second);
     }
+    return cost;
   }
 }
 
@@ -117,10 +110,7 @@ export function searchFrames(
     if (isExtra ? !budget.remains() : interrupted()) break;
     const tried = shapes[order[i % min(SHAPES_RETRIED, shapes.length)]];
     const frame = new Frame(tables, firstOutput);
-    // A limit on ancillas steers a climb towards few monomials, and so often to fewer Toffolis than no limit does.
-    const climber = isExtra && random.below(2) ? search.keepingTo(search.plan(best, shape).ancillas) : search;
-    climber.improve(frame, tried, patience, isExtra ? budget.part(share) : new Budget(share), random);
-    const cost = search.costOf(frame, tried);
+    const cost = search.improve(frame, tried, patience, isExtra ? budget.part(share) : new Budget(share), random);
     if (cost >= least) continue;
     least = cost;
     best = frame;

@@ -2,8 +2,8 @@
 
 import { extname } from 'node:path';
 import type { Command } from 'commander';
-import { ARRAYS } from '../../formats/arrays.js';
 import {
+  ARRAYS,
   formatOfPath,
   HEADERS,
   NOTATIONS,

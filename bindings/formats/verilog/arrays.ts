@@ -1,17 +1,13 @@
 // A grouped sum as a memory and the logic that reads it, in Verilog (Sasao and Nakahara 2007).
 
-import { bitLength } from '../model/bits.js';
-import { CortadoError } from '../model/errors.js';
-import { isGroupedSum, type Logic, type Result } from '../model/result.js';
-import type { GroupFields } from '../model/valued.js';
-import { NamePool } from './names.js';
-import { joinLines } from './text.js';
-import { identifier, moduleHead, repairName } from './verilog/module-text.js';
-
-export const ARRAYS = ['combinational', 'sequential'] as const;
-
-/** How the Verilog of a grouped result reads its memory: every group at once, or one group in each clock cycle. */
-export type ArrayKind = (typeof ARRAYS)[number];
+import { bitLength } from '../../model/bits.js';
+import { CortadoError } from '../../model/errors.js';
+import { isGroupedSum, type Logic, type Result } from '../../model/result.js';
+import type { GroupFields } from '../../model/valued.js';
+import { NamePool } from '../names.js';
+import type { ArrayKind } from '../options.js';
+import { joinLines } from '../text.js';
+import { identifier, moduleHead, repairName } from './module-text.js';
 
 const OWN_NAMES = ['clock', 'start', 'done', 'memory', 'step', 'products'] as const;
 
