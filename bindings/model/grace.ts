@@ -14,14 +14,18 @@ const ITEMS_PER_POLL = 256;
 /** That of the call in hand. It throws once it is over. */
 let grace: (() => void) | undefined;
 
-/** It asks the token itself, so that a search which was already done does not count as stopped. */
-function graceAfter(shouldStop: ShouldStop): () => void {
+/**
+ * It asks the token itself, so that a search which was already done does not count as stopped. It also ends with the
+ * grace of an outer call.
+ */
+function graceAfter(shouldStop: ShouldStop, outer?: () => void): () => void {
   const { token } = shouldStop;
   // The first use of `performance` would load a dozen modules in Node.
   const started = Date.now();
   let polls = 0;
   let end: number | undefined;
   return () => {
+    outer?.();
     if (end === undefined) {
       if (!(token?.shouldStop ?? shouldStop)()) return;
       const elapsed = Math.max(Date.now() - (token?.overrun() ?? 0) - started, 0);
@@ -34,7 +38,7 @@ function graceAfter(shouldStop: ShouldStop): () => void {
 /** Runs `call`, and ends it with a `limit` error if it goes on for long after `shouldStop` says yes. */
 export function withGrace<T>(shouldStop: ShouldStop | undefined, call: () => T): T {
   const outer = grace;
-  if (shouldStop) grace = graceAfter(shouldStop);
+  if (shouldStop) grace = graceAfter(shouldStop, outer);
   try {
     return call();
   } finally {

@@ -91,7 +91,7 @@ describe.each(Object.entries(SUBJECTS))('on %s', (_, f) => {
     }
   });
 
-  test.each(Object.entries({ compare, diagram, cascade, oracle }))('%s ends soon after a stop', (_, command) => {
+  test.each(Object.entries({ compare, diagram, cascade }))('%s ends soon after a stop', (_, command) => {
     stopAtRandom(() => command(f, { effort: 'high', ...NEVER }));
   });
 });
@@ -117,4 +117,11 @@ test('a search that is done is not called stopped because the stop came during i
   StopToken.interrupt = vi.fn(() => work() >= stopAt);
   expect(minimize(f, options).stoppedBy).toBe('done');
   expect(StopToken.interrupt).toHaveReturnedWith(true);
+});
+
+test.each([
+  ['a table', randomPla('f', 9, 4, 400, 0)],
+  ['sampled rows', randomPla('fr', 100, 1, 150, 0)],
+])('the oracle of %s ends soon after a stop', (_, f) => {
+  stopAtRandom(() => oracle(f, { effort: 'high', ...NEVER }));
 });
