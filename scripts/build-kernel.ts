@@ -1,30 +1,20 @@
 // Compiles a kernel and writes it, with the types of its exports, as a TypeScript module.
 // CORTADO_SYMBOLS=1 keeps function names for a profiler.
 
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { appendFileSync, copyFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { encodeBinary } from '../bindings/kernel/binary.js';
+import { compile, inline, type OptimiserSettings } from './compilers.js';
 import { type KernelSource, MAIN_KERNEL, NODE_KERNEL } from './kernels.js';
 
 const KEEPS_SYMBOLS = Boolean(process.env.CORTADO_SYMBOLS);
 const NAME_SECTION = 'cortado';
-const COMPILER = 'node_modules/assemblyscript/bin/asc.js';
-const OPTIMISER = 'node_modules/binaryen/bin/wasm-opt';
-const FEATURES = ['simd', 'bulk-memory', 'sign-ext', 'nontrapping-float-to-int', 'mutable-globals'].map(
-  (feature) => `--enable-${feature}`,
-);
 
 /**
  * Every bundle holds the main kernel, so it is compiled for size and then has only its smallest functions inlined.
  * Its twin for Node, where size matters little, is twice as long and a tenth faster.
  */
-const INLINE_SMALL = ['--always-inline-max-function-size=12', '--flexible-inline-max-function-size=20'];
-const INLINE_MORE = [
-  '--always-inline-max-function-size=70',
-  '--flexible-inline-max-function-size=200',
-  '--inline-functions-with-loops',
-];
+const INLINE_SMALL = { AlwaysInlineMaxSize: 12, FlexibleInlineMaxSize: 20 };
+const INLINE_MORE = { AlwaysInlineMaxSize: 70, FlexibleInlineMaxSize: 200, AllowInliningFunctionsWithLoops: true };
 
 /** The compiler's declarations as members of an interface. Kernel objects become plain addresses. */
 function exportMembers(declarations: string): string[] {
@@ -39,26 +29,19 @@ function nameSection(name: string): Buffer {
   return Buffer.concat([Buffer.from(header), Buffer.from(NAME_SECTION + name)]);
 }
 
-/** In a process of its own: under tsx, loading the compiler takes several times longer than compiling. */
-async function runTool(script: string, args: readonly string[], entry: string): Promise<void> {
-  const [status] = await once(spawn(process.execPath, [script, ...args], { stdio: ['ignore', 2, 2] }), 'exit');
-  if (status !== 0) throw new Error(`${entry} does not compile`);
-}
-
-async function inline(source: string, target: string, limits: readonly string[]): Promise<void> {
-  const pass = ['--optimize-level=3', '--shrink-level=0', ...limits, '--inlining-optimizing'];
-  await runTool(OPTIMISER, [source, '-o', target, ...FEATURES, ...pass, ...(KEEPS_SYMBOLS ? ['-g'] : [])], source);
+async function writeInlined(target: string, source: Uint8Array, limits: OptimiserSettings): Promise<void> {
+  writeFileSync(target, await inline(source, { ...limits, DebugInfo: KEEPS_SYMBOLS }));
 }
 
 export async function buildKernel({ name, entry, module }: KernelSource): Promise<void> {
   const binary = `build/${name}.wasm`;
-  const args = [entry, '--config', 'asconfig.json', '--outFile', binary, '--bindings', 'raw'];
+  const args = ['--config', 'asconfig.json', '--outFile', binary, '--bindings', 'raw'];
   if (KEEPS_SYMBOLS) args.push('--debug');
   if (name === MAIN_KERNEL) args.push('--shrinkLevel', '1');
-  await runTool(COMPILER, args, entry);
+  await compile(entry, args);
   if (name === MAIN_KERNEL) {
-    copyFileSync(binary, NODE_KERNEL);
-    await Promise.all([inline(binary, binary, INLINE_SMALL), inline(NODE_KERNEL, NODE_KERNEL, INLINE_MORE)]);
+    const compiled = readFileSync(binary);
+    await Promise.all([writeInlined(NODE_KERNEL, compiled, INLINE_MORE), writeInlined(binary, compiled, INLINE_SMALL)]);
     appendFileSync(NODE_KERNEL, nameSection(name));
   }
   appendFileSync(binary, nameSection(name));

@@ -10,7 +10,7 @@ import { type BuildOptions, build, type Metafile, type Plugin } from 'esbuild';
 import { COMMANDS, DEFAULT_COMMAND } from '../bindings/cli/commands/index.js';
 import { buildPlayground } from './build-playground.js';
 import { filesUnder, withImports } from './files.js';
-import { KERNEL_MODULE, KERNELS, MAIN_KERNEL, NODE_KERNEL } from './kernels.js';
+import { KERNEL_MODULE, KERNELS, NODE_KERNEL } from './kernels.js';
 import { LAZY_LOADER } from './lazy-loader.js';
 import { noticesOf } from './notices.js';
 
@@ -30,10 +30,10 @@ async function bundle(options: BuildOptions): Promise<Metafile> {
   return (await build({ ...common, ...options, plugins, metafile: true })).metafile;
 }
 
-/** The source of each subpath in package.json: dist/esm/a/index.js comes from bindings/a/index.ts. */
-function libraryEntries(): string[] {
+/** The module of each subpath in package.json: dist/esm/a/index.js is `a/index`, and comes from bindings/a/index.ts. */
+function subpathModules(): string[] {
   return Object.values(manifest.exports).flatMap((target) =>
-    typeof target === 'string' ? [] : target.import.default.replace('./dist/esm/', 'bindings/').replace(/\.js$/, '.ts'),
+    typeof target === 'string' ? [] : target.import.default.slice('./dist/esm/'.length, -'.js'.length),
   );
 }
 
@@ -43,14 +43,30 @@ const BARE_IMPORT = /^import "[./]+chunk-\w+\.js";\n/gm;
 /** As entries, these get chunks of their own, which a user's bundler can leave out whole. */
 const OPTIONAL_PARTS = ['conditions/simplify', 'formats/index', 'parallel/index'];
 
+const NODE_KERNEL_MODULE = 'node-kernel';
+
 /** Bundled, so that a plain page needs no import map; split, so that subpaths share one kernel. */
-async function buildModules(outdir: string, plugins: Plugin[] = []): Promise<Metafile> {
-  const entryPoints = [...libraryEntries(), ...OPTIONAL_PARTS.map((part) => `bindings/${part}.ts`)];
-  const built = await bundle({ entryPoints, outdir, outbase: 'bindings', splitting: true, format: 'esm', plugins });
+async function buildModules(): Promise<Metafile> {
+  const outdir = 'dist/esm';
+  const parts = [...subpathModules(), ...OPTIONAL_PARTS].map((part) => ({ in: `bindings/${part}.ts`, out: part }));
+  const entryPoints = [...parts, { in: 'scripts/node-kernel.ts', out: NODE_KERNEL_MODULE }];
+  const define = { NODE_KERNEL_IN_BASE_64: JSON.stringify(readFileSync(NODE_KERNEL, 'base64')) };
+  const built = await bundle({ entryPoints, outdir, splitting: true, format: 'esm', define });
   for (const path of Object.keys(built.outputs))
     writeFileSync(path, readFileSync(path, 'utf8').replace(BARE_IMPORT, ''));
   for (const part of OPTIONAL_PARTS) rmSync(dirname(`${outdir}/${part}`), { recursive: true });
   return built;
+}
+
+/** Node's entries are those of dist/esm, after the larger kernel. A bundler that drops it loses only some speed. */
+function writeNodeEntries(): void {
+  for (const module of subpathModules()) {
+    const esm = `${'../'.repeat(module.split('/').length)}esm`;
+    const exports = `export * from '${esm}/${module}.js';\n`;
+    mkdirSync(dirname(`dist/node/${module}`), { recursive: true });
+    writeFileSync(`dist/node/${module}.js`, `import '${esm}/${NODE_KERNEL_MODULE}.js';\n${exports}`);
+    writeFileSync(`dist/node/${module}.d.ts`, exports);
+  }
 }
 
 /** Leaves the imports between our own files as they are, so that only libraries are bundled. */
@@ -107,17 +123,14 @@ const KERNEL_FROM_FILE: Plugin = {
 };
 
 /** Node decodes base 64 natively, and so sooner than the library's own text. */
-function kernelsInBase64(mainBinary = `build/${MAIN_KERNEL}.wasm`): Plugin {
-  return {
-    name: 'kernels-in-base-64',
-    setup: ({ onLoad }) =>
-      onLoad({ filter: KERNEL_MODULE }, ({ path }) => {
-        const name = KERNEL_MODULE.exec(path)?.[1];
-        const text = readFileSync(name === MAIN_KERNEL ? mainBinary : `build/${name}.wasm`, 'base64');
-        return { contents: `export const BINARY = /* @__PURE__ */ Buffer.from('${text}', 'base64');` };
-      }),
-  };
-}
+const KERNELS_IN_BASE_64: Plugin = {
+  name: 'kernels-in-base-64',
+  setup: ({ onLoad }) =>
+    onLoad({ filter: KERNEL_MODULE }, ({ path }) => {
+      const text = readFileSync(`build/${KERNEL_MODULE.exec(path)?.[1]}.wasm`, 'base64');
+      return { contents: `export const BINARY = /* @__PURE__ */ Buffer.from('${text}', 'base64');` };
+    }),
+};
 
 const THREAD_FILE = 'dist/cli/thread.txt';
 
@@ -164,7 +177,7 @@ async function buildScript(source: string, outfile: string, options: BuildOption
 
 /** It must still work when copied elsewhere as `espresso`, so it keeps the kernel inside. */
 function buildEspresso(): Promise<Metafile> {
-  const options = { plugins: [DEFER_CHILD_PROCESS, kernelsInBase64()], banner: { js: EITHER_MODULE_KIND } };
+  const options = { plugins: [DEFER_CHILD_PROCESS, KERNELS_IN_BASE_64], banner: { js: EITHER_MODULE_KIND } };
   return buildScript('cortado-espresso', manifest.bin['cortado-espresso'] as string, options);
 }
 
@@ -197,20 +210,16 @@ function buildTypes(): void {
   const tsc = join(dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin', 'tsc');
   rmSync('build/types', { recursive: true, force: true });
   execFileSync(process.execPath, [tsc, '-p', 'scripts/tsconfig.types.json'], { stdio: ['ignore', 2, 2] });
-  const entries = libraryEntries().map((entry) =>
-    join('build/types', relative('bindings', entry)).replace(/ts$/, 'd.ts'),
-  );
+  const entries = subpathModules().map((module) => join('build/types', `${module}.d.ts`));
   for (const path of withImports(entries, '.d.ts')) {
-    for (const folder of ['dist/esm', 'dist/node', 'dist/cjs'])
-      cpSync(path, join(folder, relative('build/types', path)));
+    for (const folder of ['dist/esm', 'dist/cjs']) cpSync(path, join(folder, relative('build/types', path)));
   }
 }
 
 export async function buildPackage(): Promise<void> {
   rmSync('dist', { recursive: true, force: true });
   const bundles = await Promise.all([
-    buildModules('dist/esm'),
-    buildModules('dist/node', [kernelsInBase64(NODE_KERNEL)]),
+    buildModules(),
     buildCommonJs(),
     buildCortado(),
     buildEspresso(),
@@ -218,6 +227,7 @@ export async function buildPackage(): Promise<void> {
   ]);
   writeFileSync('dist/cjs/package.json', '{ "type": "commonjs" }\n');
   writeFileSync('dist/THIRD-PARTY-NOTICES.txt', noticesOf(bundles));
+  writeNodeEntries();
   buildTypes();
   for (const { name } of KERNELS) copyFileSync(`build/${name}.wasm`, `dist/${name}.wasm`);
 }

@@ -8,6 +8,13 @@ import { buildEnums, ENUMS_MODULE } from './build-enums.js';
 import { filesUnder, withImports } from './files.js';
 import { KERNELS } from './kernels.js';
 
+const KERNEL_TOOLS = [
+  'asconfig.json',
+  'scripts/build-kernel.ts',
+  'scripts/compiler-thread.mjs',
+  'bindings/kernel/binary.ts',
+];
+
 function fingerprint(sources: string[], product: string): string {
   const hash = createHash('sha256');
   for (const path of sources.flatMap((source) => (statSync(source).isDirectory() ? filesUnder(source) : source))) {
@@ -30,11 +37,8 @@ mkdirSync('build', { recursive: true });
 await step('enums', ['assembly', 'scripts/build-enums.ts'], ENUMS_MODULE, buildEnums);
 await Promise.all(
   KERNELS.map((kernel) =>
-    step(
-      `${kernel.name}.wasm`,
-      [...withImports([kernel.entry], '.ts'), 'asconfig.json', 'scripts/build-kernel.ts', 'bindings/kernel/binary.ts'],
-      kernel.module,
-      async () => (await import('./build-kernel.js')).buildKernel(kernel),
+    step(`${kernel.name}.wasm`, [...withImports([kernel.entry], '.ts'), ...KERNEL_TOOLS], kernel.module, async () =>
+      (await import('./build-kernel.js')).buildKernel(kernel),
     ),
   ),
 );

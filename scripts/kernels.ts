@@ -17,9 +17,11 @@ export const NODE_KERNEL = 'build/kernel.node.wasm';
 /** Every binary includes it, and it is none itself. */
 const SHARED_EXPORTS = 'transfer';
 
+/** The main one is first, since it takes longest to build. */
 export const KERNELS: readonly KernelSource[] = filesUnder('assembly/exports')
   .map((entry) => ({ entry, name: basename(entry, '.ts') }))
   .filter(({ name }) => name !== SHARED_EXPORTS)
+  .sort((a, b) => Number(b.name === MAIN_KERNEL) - Number(a.name === MAIN_KERNEL))
   .map((kernel) => ({ ...kernel, module: `bindings/kernel/${kernel.name}.generated.ts` }));
 
 /** Matches the path of a kernel's generated module, and captures its name. */

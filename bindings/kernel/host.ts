@@ -38,6 +38,7 @@ const KEPT_MEMORY_BYTES = 96 * 1024 * 1024;
 const NAME_SECTION = 'cortado';
 
 const modules = /* @__PURE__ */ new Map<string, WebAssembly.Module>();
+const preferred = /* @__PURE__ */ new Map<string, () => Binary>();
 const idle = /* @__PURE__ */ new Map<string, unknown>();
 let stopWhen: (() => boolean) | undefined;
 let listener: CoverListener | undefined;
@@ -74,6 +75,11 @@ export function useKernel(module: WebAssembly.Module): void {
   const name = String.fromCharCode(...new Uint8Array(section));
   modules.set(name, module);
   idle.delete(name);
+}
+
+/** Has a kernel compiled from another build of its source, which is asked for on first use. */
+export function preferBinary(name: string, load: () => Binary): void {
+  preferred.set(name, load);
 }
 
 /** Hears of better covers until the job in hand ends. */
@@ -125,7 +131,9 @@ export class KernelHost<Exports extends JobExports> {
   ) {}
 
   module(): WebAssembly.Module {
-    const module = modules.get(this.name) ?? this.starting(() => new WebAssembly.Module(decodeBinary(this.binary)));
+    const compile = (): WebAssembly.Module =>
+      new WebAssembly.Module(decodeBinary(preferred.get(this.name)?.() ?? this.binary));
+    const module = modules.get(this.name) ?? this.starting(compile);
     modules.set(this.name, module);
     return module;
   }

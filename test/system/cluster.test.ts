@@ -71,6 +71,18 @@ test('a cluster gives the results of threads, two runs share it, and they leave 
   expect(await redis.keys('*')).toEqual([]);
 });
 
+test("the command's workers serve a program that imports the package", async () => {
+  await startWorker();
+  const script = `
+    import { minimizeAsync, parse } from 'cortado';
+    import { connect } from 'cortado/cluster';
+    const backend = await connect(process.argv[1]);
+    console.log((await minimizeAsync(parse('a ^ b ^ c'), { backend })).products);
+    await backend.close();`;
+  const outcome = await run(process.execPath, ['--input-type=module', '-e', script, url]);
+  expect(outcome).toEqual({ status: 0, stdout: '4\n', stderr: '' });
+});
+
 test('the command sends rivals and whole files', async () => {
   await startWorker();
   const cortado = (args) => runScript(CORTADO, `${args} --redis ${url}`, { cwd });
