@@ -1,12 +1,10 @@
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { CTRL_C, untilInterrupted } from '../../bindings/cli/runtime/interrupt.js';
 import { StopToken, stoppedEarly } from '../../bindings/model/stop.js';
 
-vi.mock('node:vm', () => ({
-  runInThisContext() {
-    throw Object.assign(new Error('broken off'), { code: 'ERR_SCRIPT_EXECUTION_INTERRUPTED' });
-  },
-}));
+function brokenOff() {
+  throw Object.assign(new Error('broken off'), { code: 'ERR_SCRIPT_EXECUTION_INTERRUPTED' });
+}
 
 test('a rescue that runs out of time blames the interruption', ({ onTestFinished }) => {
   onTestFinished(() => {
@@ -17,6 +15,6 @@ test('a rescue that runs out of time blames the interruption', ({ onTestFinished
     shouldStop();
     throw stoppedEarly(shouldStop);
   };
-  expect(() => untilInterrupted(() => 0, rescue)).toThrow('the run was interrupted before there was any result');
+  expect(() => untilInterrupted(brokenOff, rescue)).toThrow('the run was interrupted before there was any result');
   expect([CTRL_C.reason, process.exitCode]).toEqual(['abort', 130]);
 });

@@ -28,19 +28,23 @@ function anyLogic(seed, names) {
   return form ? minimize(f, { form, effort: 'fast', phases: outputs.map(() => Math.round(random())).join('') }) : f;
 }
 
+const CASES = Object.entries({
+  letters: [...'abdmorTF', 'x1', 'x10', 'ab'],
+  'names that a dialect could mistake': 'v V p q AB A B RD AvB ā a$b is in if let x1 y_1 GND Cin ite'.split(' '),
+  'awkward names': AWKWARD_NAMES,
+}).map(([kind, names]) => {
+  const logics = Array.from({ length: 140 }, (_, seed) => anyLogic(seed, names));
+  return [kind, logics.map((logic) => [logic, tablesOf(logic)])];
+});
+
 describe.each(TARGETS)('$format $notation', (options) => {
   const { format } = options;
 
-  test.each([
-    ['letters', [...'abdmorTF', 'x1', 'x10', 'ab']],
-    ['names that a dialect could mistake', 'v V p q AB A B RD AvB ā a$b is in if let x1 y_1 GND Cin ite'.split(' ')],
-    ['awkward names', AWKWARD_NAMES],
-  ])('reads back the same function, with %s', (_, names) => {
-    for (let seed = 0; seed < 140; seed++) {
-      const logic = anyLogic(seed, names);
+  test.each(CASES)('reads back the same function, with %s', (_, cases) => {
+    for (const [logic, tables] of cases) {
       const text = stringify(logic, options);
       const back = parse(text);
-      const expected = tablesOf(logic).map((table) =>
+      const expected = tables.map((table) =>
         format === 'bench' ? expect.stringMatching(`^${table.replaceAll('-', '[01]')}$`) : table,
       );
       expect(tablesOf(back), text).toEqual(expected);

@@ -26,13 +26,17 @@ const USERS = [
   { role: 'other' },
 ];
 const LISTS = [[], [{ on: true }], [{ on: false }]];
+const VALUES = { a: [false, true], b: [0, 'yes'], u: USERS, n: [1, 2, 3, 4, Number.NaN], list: LISTS };
 
-/** Every way to give the variables values. */
-const WORLDS = [false, true].flatMap((a) =>
-  [0, 'yes'].flatMap((b) =>
-    USERS.flatMap((u) => [1, 2, 3, 4, Number.NaN].flatMap((n) => LISTS.map((list) => [a, b, u, n, list]))),
-  ),
-);
+/** Every way to give values to the variables that the text names. The others keep their first. */
+function worldsOf(text) {
+  const named = new Set(text.match(/\w+/g));
+  return Object.entries(VALUES).reduce(
+    (worlds, [name, values]) =>
+      worlds.flatMap((world) => (named.has(name) ? values : values.slice(0, 1)).map((value) => [...world, value])),
+    [[]],
+  );
+}
 
 /** Few atoms recur in each, so that most can be shortened, and a member mostly has its guard. */
 function randomCondition(random) {
@@ -55,11 +59,11 @@ function randomCondition(random) {
 }
 
 /** `true`, `false` or `throws` in each world. */
-function outcomesOf(condition) {
-  const run = new Function('a', 'b', 'u', 'n', 'list', `return ${condition};`);
+function outcomesOf(condition, worlds) {
+  const run = new Function(...Object.keys(VALUES), `return ${condition};`);
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = 0;
-  const outcomes = WORLDS.map((world) => {
+  const outcomes = worlds.map((world) => {
     try {
       return Boolean(run(...world));
     } catch {
@@ -77,7 +81,8 @@ export function trySimplifying(simplify, random, count) {
   for (let i = 0; i < count; i++) {
     const source = randomCondition(random);
     const result = simplify(source);
-    const [wanted, given] = [outcomesOf(source), outcomesOf(result)];
+    const worlds = worldsOf(`${source} ${result}`);
+    const [wanted, given] = [outcomesOf(source, worlds), outcomesOf(result, worlds)];
     const agrees = wanted.every((outcome, world) => outcome === 'throws' || outcome === given[world]);
     if (!agrees || result.length > source.length) wrong.push({ source, result });
     [before, after] = [before + source.length, after + result.length];

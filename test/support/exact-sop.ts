@@ -2,20 +2,32 @@
 
 import { bitsOf, cubeHolds, words } from './oracle.js';
 
+const spaces = new Map();
+
+/** Every cube of so many inputs, with the minterms that it holds. */
+function cubesOf(inputs) {
+  if (!spaces.has(inputs)) {
+    const minterms = [...Array(2 ** inputs).keys()];
+    const heldBy = (cube) => minterms.filter((minterm) => cubeHolds(cube, bitsOf(minterm, inputs)));
+    spaces.set(
+      inputs,
+      words('01-', inputs).map((cube) => [cube, heldBy(cube)]),
+    );
+  }
+  return spaces.get(inputs);
+}
+
 /** Every product with all the outputs that it may feed, and the required points that it then covers. */
 function implicants(tables) {
-  const inputs = Math.log2(tables[0].length);
-  const minterms = [...tables[0]].map((_, minterm) => minterm);
-  return words('01-', inputs).flatMap((cube) => {
-    const held = minterms.filter((minterm) => cubeHolds(cube, bitsOf(minterm, inputs)));
+  return cubesOf(Math.log2(tables[0].length)).flatMap(([cube, held]) => {
     const feeds = tables.map((table) => held.every((minterm) => table[minterm] !== '0'));
+    if (!feeds.includes(true)) return [];
     const points = tables.flatMap((table, output) =>
       feeds[output]
         ? held.filter((minterm) => table[minterm] === '1').map((minterm) => output * table.length + minterm)
         : [],
     );
-    const outputs = feeds.map(Number).join('');
-    return outputs.includes('1') ? [{ inputs: cube, outputs, points, literals: cube.replaceAll('-', '').length }] : [];
+    return { inputs: cube, outputs: feeds.map(Number).join(''), points, literals: cube.replaceAll('-', '').length };
   });
 }
 

@@ -2,23 +2,26 @@
 
 import { bitsOf, cubeHolds } from './oracle.js';
 
+const GATES = {
+  zero: () => false,
+  one: () => true,
+  buf: (ones) => ones === 1,
+  not: (ones) => ones === 0,
+  and: (ones, bits) => ones === bits.length,
+  nand: (ones, bits) => ones < bits.length,
+  or: (ones) => ones > 0,
+  nor: (ones) => ones === 0,
+  xor: (ones) => ones % 2 === 1,
+  xnor: (ones) => ones % 2 === 0,
+  mux: (_, bits) => (bits[0] ? bits[2] : bits[1]),
+  table(_, bits, { cubes, value }) {
+    const point = bits.join('');
+    return cubes.some((cube) => cubeHolds(cube, point)) === (value === 1);
+  },
+};
+
 export function gateValue(gate, bits) {
-  const ones = bits.filter(Boolean).length;
-  const values = {
-    zero: false,
-    one: true,
-    buf: ones === 1,
-    not: ones === 0,
-    and: ones === bits.length,
-    nand: ones < bits.length,
-    or: ones > 0,
-    nor: ones === 0,
-    xor: ones % 2 === 1,
-    xnor: ones % 2 === 0,
-    mux: bits[0] ? bits[2] : bits[1],
-    table: gate.cubes?.some((cube) => cubeHolds(cube, bits.join(''))) === (gate.value === 1),
-  };
-  return Number(values[gate.type]);
+  return Number(GATES[gate.type](bits.filter(Boolean).length, bits, gate));
 }
 
 /** The outputs at one input, with `-` for a don't-care. */

@@ -9,6 +9,7 @@ import { chromium } from 'playwright-core';
 import { publint } from 'publint';
 import { build, createLogger } from 'vite';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { KERNELS, NODE_KERNEL } from '../../scripts/kernels.js';
 import { run, scratchFolder } from '../support/commands.js';
 
 const root = scratchFolder();
@@ -110,6 +111,21 @@ describe('from npm pack', () => {
 
   test('the commands, import and require work', () => expectWorking(folder));
 
+  test("Node's import compiles the larger kernel, and only on first use", async () => {
+    const script = `
+      const sizes = [];
+      WebAssembly.Module = new Proxy(WebAssembly.Module, {
+        construct: (Module, [bytes]) => sizes.push(bytes.length) && new Module(bytes),
+      });
+      const { minimize, parse } = await import('cortado');
+      sizes.push('imported');
+      minimize(parse('a & b'));
+      console.log(sizes.join());`;
+    expect(await succeed(folder, process.execPath, ['--input-type=module', '-e', script])).toBe(
+      `imported,${readFileSync(NODE_KERNEL).length}\n`,
+    );
+  });
+
   test('publint finds nothing, and bundled libraries are credited', async () => {
     const { messages } = await publint({
       pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer },
@@ -152,13 +168,21 @@ describe('from npm pack', () => {
 });
 
 describe('from git', () => {
+  // The build of this tree has compiled the kernels from nothing. Compiling one again shows that the compiler is there.
+  const compiled = KERNELS.filter(({ name }) => name !== 'sbox').flatMap(({ name, module }) => [
+    module,
+    `build/${name}.wasm`,
+    `build/${name}.wasm.stamp`,
+  ]);
+
   // A repository of the working tree as it is, so that changes not yet committed are tested too.
   beforeAll(async () => {
     const listing = await succeed('.', 'git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard']);
-    for (const path of listing.split('\0').filter(existsSync)) cpSync(path, join(repository, path));
+    for (const path of [...listing.split('\0').filter(existsSync), ...compiled, NODE_KERNEL])
+      cpSync(path, join(repository, path));
     const git = (...args) => succeed(repository, 'git', args);
     await git('init', '--quiet');
-    await git('add', '.');
+    await git('add', '--force', '.');
     await git(
       '-c',
       'user.name=test',
@@ -171,15 +195,15 @@ describe('from git', () => {
     );
   });
 
-  test.concurrent('an install from a git URL works', async () => {
+  test('an install from a git URL works', async () => {
     await expectWorking(await installInto('from-git', `git+${pathToFileURL(repository)}`));
   });
 
-  test.concurrent('npm start works on a fresh clone', async () => {
+  test('npm start works on a fresh clone', async () => {
     expect(await succeed(await freshClone('start'), 'npm', ['start'])).toMatch(/^a = .*^g = /ms);
   });
 
-  test.concurrent('npm test works on a fresh clone', async () => {
+  test('npm test works on a fresh clone', async () => {
     // One file shows that it installs, builds and runs; the whole suite has its own run.
     expect(await succeed(await freshClone('test'), 'npm', ['test', '--', 'test/cli/cortado'])).toMatch(/\d+ passed/);
   });
