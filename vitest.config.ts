@@ -11,6 +11,7 @@ const LONG = [
   'test/forms/growth.test.ts',
   'test/forms/sop/{columns,exhaustive}.test.ts',
   'test/kernel/*.test.ts',
+  'test/parallel/minimize-async.test.ts',
 ];
 
 /** Files that take a minute or more. One that began last would leave the other cores idle. */

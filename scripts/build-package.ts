@@ -50,8 +50,7 @@ async function buildModules(): Promise<Metafile> {
   const outdir = 'dist/esm';
   const parts = [...subpathModules(), ...OPTIONAL_PARTS].map((part) => ({ in: `bindings/${part}.ts`, out: part }));
   const entryPoints = [...parts, { in: 'scripts/node-kernel.ts', out: NODE_KERNEL_MODULE }];
-  const define = { NODE_KERNEL_IN_BASE_64: JSON.stringify(readFileSync(NODE_KERNEL, 'base64')) };
-  const built = await bundle({ entryPoints, outdir, splitting: true, format: 'esm', define });
+  const built = await bundle({ entryPoints, outdir, splitting: true, format: 'esm' });
   for (const path of Object.keys(built.outputs))
     writeFileSync(path, readFileSync(path, 'utf8').replace(BARE_IMPORT, ''));
   for (const part of OPTIONAL_PARTS) rmSync(dirname(`${outdir}/${part}`), { recursive: true });
@@ -67,6 +66,7 @@ function writeNodeEntries(): void {
     writeFileSync(`dist/node/${module}.js`, `import '${esm}/${NODE_KERNEL_MODULE}.js';\n${exports}`);
     writeFileSync(`dist/node/${module}.d.ts`, exports);
   }
+  copyFileSync(NODE_KERNEL, 'dist/node/kernel.wasm');
 }
 
 /** Leaves the imports between our own files as they are, so that only libraries are bundled. */
