@@ -234,6 +234,7 @@ export class RowReader {
   /** A row ends with its line, which keeps a short or long one from shifting all that follow. */
   private requireRowEnd(): void {
     const { scanner, firstBreak } = this;
+    if (firstBreak < 0 && this.bytes[scanner.at] === LINE_FEED) return;
     while (scanner.peek() === BAR) scanner.at++;
     if (scanner.atLineEnd() || scanner.skipSlashComment()) {
       if (firstBreak >= 0 && !this.warnedOfBreak) this.warnIfShort();
