@@ -104,6 +104,8 @@ function testability(goal: Goal): void {
     if (draft.detects(fault, mode) || (fault < list.faults.length && isReached(goal))) continue;
     if (goal.isOver() || draft.patterns.size >= goal.maxPatterns) break;
     const test = atpg.lightestTest(fault);
+    // Adding a test simulates every fault, which no stop can end.
+    if (goal.isOver()) break;
     if (typeof test !== 'string' || addCoefficientOf(goal, fault, test) || draft.detects(fault, 'pattern')) continue;
     if (lone.push(test) * FAULTS_PER_LONE_PATTERN >= draft.countOpen('pattern')) addLone();
   }

@@ -114,6 +114,9 @@ function read(source, options) {
 function exercise(logic, format, options) {
   if (logic.inputs.length > MAX_CHECKED_INPUTS || (logic.valued.length > 0 && format !== 'json')) return;
   const text = stringify(logic, { format, ...options });
+  // Beside the bus `a`, a port `a` is renamed.
+  const names = [...logic.inputs, ...logic.outputs];
+  if (options.buses && names.some((name) => names.some((other) => other.startsWith(`${name}[`)))) return;
   if (INPUT_FORMATS.includes(format) && !verify(logic, parse(text, { format })).equal)
     throw new Error(`changed in ${text}`);
 }

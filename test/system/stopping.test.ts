@@ -4,7 +4,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { adder, cascade, diagram } from '../../bindings/circuits/index.js';
 import { explain } from '../../bindings/explain/index.js';
 import { FORMS } from '../../bindings/forms/index.js';
-import { compare, evaluate, minimize, parse } from '../../bindings/index.js';
+import { compare, evaluate, minimize, parse, primes } from '../../bindings/index.js';
 import { KernelHost } from '../../bindings/kernel/host.js';
 import { withinLimits } from '../../bindings/model/errors.js';
 import { StopToken } from '../../bindings/model/stop.js';
@@ -124,4 +124,23 @@ test.each([
   ['sampled rows', randomPla('fr', 100, 1, 150, 0)],
 ])('the oracle of %s ends soon after a stop', (_, f) => {
   stopAtRandom(() => oracle(f, { effort: 'high', ...NEVER }));
+});
+
+test('the checker of a large circuit answers soon after a stop in its first simulation', () => {
+  const gate = (at) => `n${at} = ${at % 4 ? 'XOR' : 'NAND'}(n${at - 1}, n${at - 2 - Math.floor(30 * random())})`;
+  const lines = Array.from({ length: 4000 }, (_, at) => (at < 32 ? `INPUT(n${at})` : gate(at)));
+  const circuit = parse([...lines, 'OUTPUT(n3999)'].join('\n'));
+  const work = countWork();
+  StopToken.interrupt = () => work() >= MAX_WORK_BEFORE_STOP;
+  expect(designChecker(circuit, NEVER).stoppedBy).toBe('abort');
+  expect(work()).toBeLessThan(MAX_WORK_AFTER_STOP);
+});
+
+test('too many primes are refused before their diagram is complete', () => {
+  const own = seeded(1);
+  const clause = () => [randomCube(own, 60, 0.93), '0'];
+  const f = parse(plaText('r', 60, 1, Array.from({ length: 26 }, clause)));
+  const work = countWork();
+  expect(() => primes(f)).toThrow('too many');
+  expect(work()).toBeLessThan(MAX_WORK_AFTER_STOP);
 });

@@ -1,4 +1,5 @@
 // What a set of patterns does to a list of faults. Each answer is new memory, for the caller's scope to free.
+// One block of patterns takes seconds on a large circuit, so a stop is looked for after each fault.
 
 import { allocateZeroed, bytesFor } from '../../base/arena';
 import { Bits, copyBits, countBits, nextBit } from '../../base/bits';
@@ -26,7 +27,7 @@ export function firstDetections(
   const detecting = newBlocks(1);
   for (let block = 0; block < patterns.blocks && live.length && !(interruptible && interrupted()); block++) {
     simulator.load(patterns, block);
-    for (let i = live.length - 1; i >= 0; i--) {
+    for (let i = live.length - 1; i >= 0 && !(interruptible && interrupted()); i--) {
       if (!simulator.detect(faults[live[i]], detecting)) continue;
       first[live[i]] = block * BLOCK_PATTERNS + nextBit(detecting, 0, BLOCK_PATTERNS);
       live.removeAt(i);
@@ -41,7 +42,7 @@ export function countDetections(simulator: FaultSimulator, patterns: Patterns, f
   const detecting = newBlocks(1);
   for (let block = 0; block < patterns.blocks && !interrupted(); block++) {
     simulator.load(patterns, block);
-    for (let i = 0; i < faults.length; i++) {
+    for (let i = 0; i < faults.length && !interrupted(); i++) {
       if (simulator.detect(faults[i], detecting)) counts[i] += countBits(detecting, BLOCK_BYTES);
     }
   }
@@ -58,7 +59,8 @@ export function detectionTables(
   const tables = newPatternTables(patterns, faults.length);
   for (let block = 0; block < patterns.blocks && !(interruptible && interrupted()); block++) {
     simulator.load(patterns, block);
-    for (let i = 0; i < faults.length; i++) simulator.detect(faults[i], blockAt(tables, i * patterns.blocks + block));
+    for (let i = 0; i < faults.length && !(interruptible && interrupted()); i++)
+      simulator.detect(faults[i], blockAt(tables, i * patterns.blocks + block));
   }
   return tables;
 }
