@@ -36,7 +36,7 @@ const CATEGORIES: Partial<Record<SyntaxKind, Category>> = {
   [SyntaxKind.VariableDeclaration]: 'constant',
 };
 
-const FROM_A_VALUE = /^(\(typeof \w+\)\[number\]|(keyof )?typeof \w+)$/;
+const FROM_A_VALUE = /^(\(typeof [\w.]+\)\[number\]|(keyof )?typeof \w+)$/;
 
 function loadEntries(): Entry[] {
   const { name, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
