@@ -68,3 +68,11 @@ test.each(['pla', 'csv', 'blif', 'bench'])('in %s, a name that needs no change k
   const { inputs } = parse(stringify(f, { format }));
   expect([inputs[1], new Set(inputs).size]).toEqual(['a_b', 3]);
 });
+
+test.each([
+  [[], ['say "hi"'], '1'],
+  [['is high or low'], ['was true or false'], '01'],
+])('in csv, the words of the names %j and %j are not taken for values', (inputs, outputs, table) => {
+  const back = parse(stringify(fromTruthTable(table, { inputs, outputs }), { format: 'csv' }));
+  expect([back.inputs, back.outputs, tablesOf(back)]).toEqual([inputs, outputs, [table]]);
+});

@@ -58,9 +58,10 @@ function splitPlain(line: string, delimiter: string): string[] {
     .split(LATEX);
 }
 
-/** How many characters of a line are values if it is cut at `delimiter`. */
+/** How many characters of a line are values if it is cut at `delimiter`. The words of a quoted name are none. */
 function support(line: string, delimiter: string): number {
-  const cells = splitPlain(line.replace(/=?"/g, ''), delimiter).map((cell) => cell.trim());
+  const bare = delimiter === BLANKS ? line.replace(/"[^"]*"/g, '_') : line.replace(/=?"/g, '');
+  const cells = splitPlain(bare, delimiter).map((cell) => cell.trim());
   const values = cells.filter(isValue);
   return values.length > 1 || cells.includes('|') ? values.join('').replaceAll(' ', '').length : 0;
 }
