@@ -1,21 +1,23 @@
 // The sizes of S-box models, from the values alone.
 
-import { readFileSync } from 'node:fs';
 import { sboxModel } from '../../bindings/sbox/index.js';
+import { readTable } from '../../scripts/data/folder.js';
 import { benchmark, isChosen, onlyOption, runSections } from '../support/command.js';
-import { dataPath } from '../support/data.js';
+import { ownPath } from '../support/data.js';
 import { type Cell, table } from '../support/report.js';
 import { sboxCase } from '../support/sboxes.js';
 
 /** General inequalities are sought for models of up to so many points. */
 const FEW_POINTS = 2 ** 13;
 
-const [, ...references] = readFileSync(dataPath('workloads', 'sboxes', 'reference.tsv'), 'utf8')
-  .trim()
-  .split('\n');
+interface Model {
+  readonly name: string;
+  readonly published?: string;
+}
 
-function rowOf(line: string): Cell[] {
-  const [name = '', published] = line.split('\t');
+const MODELS = [{ name: 'present-possible' }, ...readTable<Model>(ownPath('reference', 'sboxes.tsv'))];
+
+function rowOf({ name, published }: Model): Cell[] {
   const { values, options } = sboxCase(name);
   const { variables, clauses } = sboxModel(values, options);
   const general =
@@ -25,6 +27,6 @@ function rowOf(line: string): Cell[] {
 
 const header = ['Model', 'Variables', 'Clauses', 'Published', 'Inequalities'];
 const command = benchmark('bench:sboxes').addOption(onlyOption());
-const chosen = (): string[] => ['present-possible', ...references].filter((line) => isChosen(line, command.opts()));
+const chosen = (): Model[] => MODELS.filter(({ name }) => isChosen(name, command.opts()));
 
 await runSections(command, { 'sbox-models': () => table(header, chosen().map(rowOf)) });

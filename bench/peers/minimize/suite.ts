@@ -1,9 +1,10 @@
 // The functions to measure on: a folder of PLA files, or generated ones that are unlike the usual benchmarks.
 
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { stringify } from 'cortado';
 import { generate, type RandomOptions, randomFunction } from 'cortado/benchmarks';
+import { readTable } from '../../../scripts/data/folder.js';
 
 export interface Case {
   readonly name: string;
@@ -15,13 +16,11 @@ export interface Case {
 function readReference(folder: string): Map<string, Case['reference']> {
   const path = join(folder, 'reference.tsv');
   if (!existsSync(path)) return new Map();
-  const [header = [], ...rows] = readFileSync(path, 'utf8')
-    .trim()
-    .split('\n')
-    .map((line) => line.split('\t'));
   const value = (text = '-'): number | string | null =>
     text === '-' ? null : /^\d+$/.test(text) ? Number(text) : text;
-  return new Map(rows.map((row) => [row[0] ?? '', Object.fromEntries(header.map((key, i) => [key, value(row[i])]))]));
+  const figuresOf = (row: Record<string, string>): Case['reference'] =>
+    Object.fromEntries(Object.entries(row).map(([key, text]) => [key, value(text)]));
+  return new Map(readTable(path).map((row) => [row.name ?? '', figuresOf(row)]));
 }
 
 export function readFolder(folder: string): Case[] {
