@@ -7,8 +7,12 @@ import { fromTruthTable, minimize } from '../../bindings/index.js';
 export const words = (letters, length) =>
   length === 0 ? [''] : words(letters, length - 1).flatMap((word) => [...letters].map((letter) => word + letter));
 
-export const holds = (cube, minterm) =>
-  [...cube].every((mark, i) => mark === '-' || Number(mark) === ((minterm >> (cube.length - 1 - i)) & 1));
+export function holds(cube, minterm) {
+  for (let i = 0; i < cube.length; i++) {
+    if (cube[i] === ((minterm >> (cube.length - 1 - i)) & 1 ? '0' : '1')) return false;
+  }
+  return true;
+}
 
 export const literalCount = (cubes) => cubes.join('').replaceAll('-', '').length;
 

@@ -12,13 +12,17 @@ function readQasm(text) {
   const declaration = isSecond
     ? /^qreg (?<name>\w+)\[(?<size>[1-9]\d*)\];$/
     : /^qubit\[(?<size>[1-9]\d*)\] (?<name>\w+);$/;
+  const declared = new Set();
   const gates = lines.flatMap((line) => {
     const { name, size } = declaration.exec(line)?.groups ?? {};
-    if (name) sizes[name] = Number(size);
-    if (name) return [];
+    if (name) {
+      sizes[name] = Number(size);
+      for (let at = 0; at < sizes[name]; at++) declared.add(`${name}[${at}]`);
+      return [];
+    }
     const [, type, list] = /^(c{0,2}x|c?z) (.*);$/.exec(line);
     const qubits = list.split(', ');
-    const isDeclared = (qubit) => Number(/\d+/.exec(qubit)) < sizes[/^\w+/.exec(qubit)];
+    const isDeclared = (qubit) => declared.has(qubit);
     if (new Set(qubits).size !== type.length || !qubits.every(isDeclared)) throw new Error(`bad gate: ${line}`);
     return [{ type, qubits }];
   });
