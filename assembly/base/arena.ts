@@ -126,7 +126,8 @@ export function reallocate(address: usize, bytes: usize): usize {
   if (CHECKED && bytes <= oldBytes) sealBlock(old, blockAt(old).usedBytes, bytes);
   if (bytes <= oldBytes) return address;
   const block = take(bytes);
-  memory.copy(block + HEADER_BYTES, address, oldBytes);
+  if (oldBytes > MAX_LOOPED_BYTES) memory.copy(block + HEADER_BYTES, address, oldBytes);
+  else for (let at: usize = 0; at < oldBytes; at += 16) v128.store(block + HEADER_BYTES + at, v128.load(address + at));
   if (CHECKED) sealBlock(block, blockAt(old).usedBytes, bytes);
   blockAt(block).older = blockAt(old).older;
   blockAt(block).newer = blockAt(old).newer;

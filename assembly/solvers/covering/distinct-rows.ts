@@ -23,7 +23,11 @@ export class DistinctRows {
       const row = this.slots[slot] - 1;
       if (this.hashes[row] === hash && this.equals(row, columns, from, to)) return;
     }
-    for (let at = from; at < to; at++) this.lists.entries.push(columns[at]);
+    const entries = this.lists.entries;
+    entries.makeRoom(to - from);
+    const end = entries.items.from(entries.length);
+    for (let at = from; at < to; at++) end[at - from] = columns[at];
+    entries.length += to - from;
     this.lists.close();
     this.hashes.push(hash);
     this.slots[slot] = this.hashes.length;
@@ -37,8 +41,8 @@ export class DistinctRows {
 
   private equals(row: i32, columns: Span<i32>, from: i32, to: i32): bool {
     if (this.lists.sizeOf(row) !== to - from) return false;
-    const shift = this.lists.start(row) - from;
-    for (let at = from; at < to; at++) if (this.lists.entries[at + shift] !== columns[at]) return false;
+    const known = this.lists.entries.items.from(this.lists.start(row));
+    for (let at = from; at < to; at++) if (known[at - from] !== columns[at]) return false;
     return true;
   }
 
