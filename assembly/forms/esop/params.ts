@@ -62,7 +62,7 @@ export class EsopParams {
     this.smallCoverWork = byEffort<i64>(effort, 20_000, 20_000, 2 * MILLION, 2 * MILLION);
     this.maxStretch = byEffort<i32>(effort, 4, 8, 16, 16);
     this.patience = byEffort<i32>(effort, 8, 8, 10, 10);
-    this.settledPatience = byEffort<i32>(effort, 2, 2, 8, 8);
+    this.settledPatience = byEffort<i32>(effort, 2, 5, 8, 8);
     this.earnedPatience = byEffort<i32>(effort, 8, 14, 10, 10);
     this.gainPerStretch = byEffort<i32>(effort, 10, 10, 0, 0);
     this.tablePatience = byEffort<i32>(effort, 0, 14, 0, 0);
