@@ -80,6 +80,7 @@ export class SopParams {
     grown.patience = (2 * grown.work) / 3;
     const normalSearch = min(100_000 + 1000 * cubes + (cubes * cubes * min(f.layout.outputs, 32)) / 2, 400 * MILLION);
     covering.patiencePerEntry = byEffort<i64>(effort, 30, 120, 100_000, 100_000);
+    covering.restarts = byEffort<i32>(effort, 0, 0, 3, 3);
     covering.searchWork = byEffort<i64>(effort, 10 * MILLION, normalSearch, 14_000 * MILLION, 14_000 * MILLION);
     covering.proofWork = byEffort<i64>(effort, 0, 40_000, 500 * MILLION, scale * scale * 500 * MILLION);
     covering.cheapestWork = byEffort<i64>(effort, 0, 0, 0, 2000 * MILLION);
@@ -227,6 +228,8 @@ export const MAX_WORK_PER_MINTERM: i64 = 700;
 export const MAX_TABLE_PRIMES: i32 = 1 << 21;
 /** Where rows have more primes than this on average, a list of primes is searched faster than a stored table. */
 export const MAX_STORED_ROW_LENGTH: i64 = 40;
+/** That is not so where primes have at most this many rows on average, as in a random function of many outputs. */
+export const MAX_STORED_COLUMN_LENGTH: i64 = 8;
 /** With less work than this for each prime, a search among listed primes loses to espresso's loop. */
 export const LISTED_WORK_PER_PRIME: i64 = 2000;
 export const RESTART_PATIENCE: i64 = 100 * MILLION;

@@ -28,6 +28,7 @@ import { makeSparseOnMinterms } from './make-sparse-minterms';
 import { fillingWork, holdsAny, Minterms, spendOnCube } from './minterms';
 import {
   LISTED_WORK_PER_PRIME,
+  MAX_STORED_COLUMN_LENGTH,
   MAX_STORED_ROW_LENGTH,
   MAX_TABLE_INPUTS,
   MAX_TABLE_PRIMES,
@@ -182,10 +183,7 @@ class PrimeCovering {
     this.solution.lowerBound = this.solution.cover.count;
     if (anyBit(left.data, left.bytes)) {
       const rows = new MintermRows(f.layout, left);
-      const fits =
-        mayStore &&
-        (!mayWalk || estimateEntries(primes, rows) <= min<i64>(MAX_TABLE_ENTRIES, MAX_STORED_ROW_LENGTH * rows.count));
-      const matrix = fits ? storeTable(primes, rows, budget) : null;
+      const matrix = mayStore && (!mayWalk || suitsStoring(primes, rows)) ? storeTable(primes, rows, budget) : null;
       if (matrix) this.searchStored(matrix);
       else if (!mayWalk || !this.searchListed(rows)) return false;
     }
@@ -255,6 +253,12 @@ class PrimeCovering {
 
 function showColumns(context: usize, columns: List<i32>): void {
   changetype<PrimeCovering>(context).show(columns);
+}
+
+/** Whether the table has short rows or short columns, and room. */
+function suitsStoring(primes: Cover, rows: MintermRows): bool {
+  const limit = max(MAX_STORED_ROW_LENGTH * rows.count, MAX_STORED_COLUMN_LENGTH * primes.count);
+  return estimateEntries(primes, rows) <= min<i64>(MAX_TABLE_ENTRIES, limit);
 }
 
 /** From an even sample of the primes. */

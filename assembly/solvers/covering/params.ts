@@ -6,6 +6,8 @@ export class CoveringParams {
   /** Row weighting gives up after this much work per entry of a block brings nothing. */
   patiencePerEntry: i64 = 0;
   searchWork: i64 = 0;
+  /** Without a proof it then resumes with fresh weights, until so many searches in a row bring nothing. */
+  restarts: i32 = 0;
   /** For bounds and branching, which prove a cover minimal. */
   proofWork: i64 = 0;
   /** For the cheapest of the minimum covers, once their size is proved. */

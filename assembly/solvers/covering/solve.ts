@@ -43,12 +43,31 @@ function share(work: i64, block: Matrix, whole: Matrix): i64 {
 }
 
 function withWork(params: CoveringParams, searchWork: i64, proofWork: i64): CoveringParams {
-  return { patiencePerEntry: params.patiencePerEntry, searchWork, proofWork };
+  return { patiencePerEntry: params.patiencePerEntry, searchWork, restarts: params.restarts, proofWork };
 }
 
 /** A block's share of the work for the whole core. */
 function paramsOf(block: Matrix, core: Matrix, params: CoveringParams): CoveringParams {
   return withWork(params, share(params.searchWork, block, core), share(params.proofWork, block, core));
+}
+
+/** Weights that have grown hold a search in one region. With all of them 1 again, it soon leaves for another. */
+function restart(
+  source: StoredColumns,
+  bound: i32,
+  patience: i64,
+  restarts: i32,
+  budget: Budget,
+  random: Random,
+): void {
+  const best = source.best;
+  for (let idle = 0; idle < restarts && best.length > bound && budget.remains(); idle++) {
+    const scope = mark();
+    const fewest = best.length;
+    new RowWeighting<StoredColumns>(source, best, 1, random).run(bound, patience, budget);
+    if (best.length < fewest) idle = -1;
+    release(scope);
+  }
 }
 
 /** Finds `best`, and returns a lower bound. Search and proof take turns, each turn longer than the last. */
@@ -62,8 +81,9 @@ export function solveBlock(
   let bound = independentRows(block).length;
   coverGreedily(block, best);
   if (best.length === bound || interrupted()) return bound;
+  const source = new StoredColumns(block, best, listener);
   const search = new RowWeighting<StoredColumns>(
-    new StoredColumns(block, best, listener),
+    source,
     best,
     firstWeight(block.rows.count, params.searchWork),
     random,
@@ -74,21 +94,23 @@ export function solveBlock(
   let searchLeft = params.searchWork;
   let proofLeft = params.proofWork;
   if (proofLeft) relaxation.startEvenly();
-  for (let turn = 0; searchLeft || proofLeft; turn++, patience *= TURN_GROWTH) {
+  for (let turn = 0, isSearching = true; isSearching; turn++, patience *= TURN_GROWTH) {
     const searching = new Budget(searchLeft);
-    if (searchLeft || !turn) search.run(bound, min(patience, fullPatience), searching);
-    searchLeft = patience < fullPatience ? searching.left() : 0;
+    search.run(bound, min(patience, fullPatience), searching);
+    searchLeft = searching.left();
+    isSearching = searchLeft > 0 && patience < fullPatience;
     const proving = new Budget(proofLeft);
     if (best.length > bound && proving.remains()) {
-      relaxation.improve(best.length, BOUND_ITERATIONS, searchLeft ? proving.part(patience * TURN_GROWTH) : proving);
+      relaxation.improve(best.length, BOUND_ITERATIONS, isSearching ? proving.part(patience * TURN_GROWTH) : proving);
       bound = max(bound, roundUp(relaxation.value));
-      const branching = new BranchAndBound(block, best, false, searchLeft ? proving.part(patience) : proving);
-      const mayBranch = !searchLeft || turn >= TURNS_BEFORE_BRANCHING;
+      const branching = new BranchAndBound(block, best, false, isSearching ? proving.part(patience) : proving);
+      const mayBranch = !isSearching || turn >= TURNS_BEFORE_BRANCHING;
       if (best.length > bound && mayBranch && branching.run(relaxation)) bound = best.length;
     }
-    proofLeft = searchLeft ? proving.left() : 0;
-    if (best.length === bound || interrupted()) break;
+    proofLeft = proving.left();
+    if (best.length === bound || interrupted()) return bound;
   }
+  restart(source, bound, fullPatience, params.restarts, new Budget(searchLeft), random);
   return bound;
 }
 

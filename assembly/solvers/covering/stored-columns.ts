@@ -16,7 +16,7 @@ export class StoredColumns {
   /** The search improves `best`. */
   constructor(
     private matrix: Matrix,
-    private best: List<i32>,
+    public best: List<i32>,
     private listener: CoverListener | null,
   ) {
     this.rowCount = matrix.rows.count;
