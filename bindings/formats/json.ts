@@ -5,6 +5,7 @@ import { CortadoError, quote } from '../model/errors.js';
 import { type LogicFunction, makeFunction } from '../model/function.js';
 import { type Cubes, layoutOf, maxCubes } from '../model/layout.js';
 import { LIMITS, requireWithin } from '../model/limits.js';
+import { total } from '../model/lists.js';
 import { type Network, requireNetwork, sealed } from '../model/network.js';
 import { binaryPorts, type Ports, portsOf, type ValuedInput } from '../model/ports.js';
 import { hasGates, JOINS, type Logic } from '../model/result.js';
@@ -58,7 +59,7 @@ const TERMS = listOf(isRecord, 'terms');
 const VALUED = listOf(
   (input) =>
     isRecord(input) &&
-    integer(1, LIMITS.inputs).accepts(input.size) &&
+    integer(1, LIMITS.values).accepts(input.size) &&
     (input.labels === undefined || (NAMES.accepts(input.labels) && (input.labels as []).length === input.size)),
   'records with a size, and as many labels or none',
 );
@@ -117,6 +118,7 @@ function readPorts(document: Document): Ports {
   );
   const valued = document.take<ValuedInput[]>('valued', VALUED, []);
   if (valued.length > ports.inputs.length) throw document.error('valued', '"valued" is longer than "inputs"');
+  document.at('valued', () => requireWithin(total(valued.map(({ size }) => size)), LIMITS.values, 'value'));
   return { ...ports, valued, named: document.take('named', NAMED, ports.named) };
 }
 

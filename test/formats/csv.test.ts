@@ -107,3 +107,8 @@ test.each(['csv', 'pla'])('a repaired input does not take the name of an output 
   const f = fromTruthTable('0110', { inputs: ['a\tb', 'c'], outputs: ['a_b'] });
   expect(summary(parse(stringify(f, { format })))).toEqual(['a_b_2,c', 'a_b', '0110']);
 });
+
+test('a decision table that names a column twice is refused at its header', () => {
+  const text = 'plan,plan,|,ok\nfree,eu,|,0\npro,eu,|,1\nfree,us,|,1\npro,us,|,1\n';
+  expectRefusal(() => parse(text, { format: 'csv' }), 'syntax', 1, /two inputs are named "plan"/);
+});

@@ -32,3 +32,14 @@ test.each([
 
 test('broken JSON gets its line', () =>
   expectRefusal(() => parse('{\n"version": 1,\n}'), 'syntax', 3, /not valid JSON/));
+
+test('an input may have as many values as in a PLA', () => {
+  const wide = parse('.mv 2 0 -22222 1\nred 1\n');
+  expect(parse(json(wide)).valued).toEqual(wide.valued);
+  const twice = JSON.stringify({
+    ...JSON.parse(json(wide)),
+    inputs: ['a', 'b'],
+    valued: Array(2).fill({ size: 40_000 }),
+  });
+  expectRefusal(() => parse(twice), 'limit', 1, /80,000 values/);
+});

@@ -17,6 +17,7 @@ export interface DecisionColumn {
 export interface DecisionSheet {
   readonly inputs: readonly DecisionColumn[];
   readonly outputs: readonly DecisionColumn[];
+  readonly headerOffset: number;
   /** Where each row is in the text. */
   readonly offsets: readonly number[];
 }
@@ -141,5 +142,5 @@ export function readDecisionSheet(
       header.offset,
       `the outputs are taken to start at ${quote(outputs[0]?.name)}; to be sure, put a column of | before them`,
     );
-  return { inputs, outputs, offsets: rows.map(({ offset }) => offset) };
+  return { inputs, outputs, headerOffset: header.offset, offsets: rows.map(({ offset }) => offset) };
 }

@@ -11,18 +11,24 @@ import { MISSING_ROWS, type ParseOptions } from '../options.js';
 import type { Source } from '../text.js';
 import { bitsOf } from './cells.js';
 import { type DecisionColumn, type DecisionSheet, isAny, valuesIn } from './decision-sheet.js';
+import { checkedNames } from './table.js';
 
 const BIT_LABELS = ['0', '1'];
 
 /** Multiple-valued inputs come last, so a column of bits to the right of a named one has two values. */
-function portsOf({ inputs, outputs }: DecisionSheet): Ports {
+function portsOf(source: Source, { inputs, outputs, headerOffset }: DecisionSheet): Ports {
   const names = outputs.flatMap(({ name, labels }) => labels?.map((label) => `${name}_${label}`) ?? name);
   const wide = inputs.slice(inputs.findIndex(({ labels }) => labels));
   const valued = wide.map(({ labels = BIT_LABELS }) => ({ size: labels.length, labels: [...labels] }));
   return {
     ...binaryPorts(
-      inputs.map(({ name }) => name),
-      names,
+      checkedNames(
+        source,
+        headerOffset,
+        'inputs',
+        inputs.map(({ name }) => name),
+      ),
+      checkedNames(source, headerOffset, 'outputs', names),
     ),
     valued,
   };
@@ -56,7 +62,7 @@ class Decisions {
   private readonly rows: readonly Term[];
 
   constructor(source: Source, sheet: DecisionSheet) {
-    const ports = portsOf(sheet);
+    const ports = portsOf(source, sheet);
     source.requireWithin(layoutOf(ports).inputBits, 2 * LIMITS.inputs, 'named value', 0);
     this.ports = ports;
     this.source = source;

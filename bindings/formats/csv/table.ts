@@ -16,14 +16,24 @@ type Mark = '0' | '1' | '-';
 
 const IF_SUM = "if the rows are the products of a sum, as in a minimised export, give rows: 'sum' (--rows sum)";
 
+/** Refuses, at the header, names that cannot be those of ports. */
+export function checkedNames(source: Source, offset: number, side: 'inputs' | 'outputs', names: string[]): string[] {
+  source.requireWithin(names.length, LIMITS[side], side.slice(0, -1), offset);
+  const repeated = repeatedName(names);
+  if (repeated !== undefined) throw source.error(offset, `two ${side} are named ${quote(repeated)}`);
+  return names;
+}
+
 function readPorts(source: Source, { columns, headerOffset, isNamed }: Sheet, split: number): Ports {
   const names = (side: 'inputs' | 'outputs', part: readonly Column[]): string[] | number => {
     source.requireWithin(widthOf(part), LIMITS[side], side.slice(0, -1), headerOffset);
     if (!isNamed) return widthOf(part);
-    const list = part.flatMap(({ name, width }) => bitNames(name, width));
-    const repeated = repeatedName(list);
-    if (repeated !== undefined) throw source.error(headerOffset, `two ${side} are named ${quote(repeated)}`);
-    return list;
+    return checkedNames(
+      source,
+      headerOffset,
+      side,
+      part.flatMap(({ name, width }) => bitNames(name, width)),
+    );
   };
   return binaryPorts(names('inputs', columns.slice(0, split)), names('outputs', columns.slice(split)));
 }
