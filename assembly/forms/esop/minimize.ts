@@ -11,6 +11,7 @@ import { Race } from './race';
 import { rankBound } from './rank';
 import { Rounds } from './rounds';
 import { Scheduler } from './scheduler';
+import { crossWithSecondChain } from './second-chain';
 import { minimumEsop, suitsEsopTable } from './subfunctions';
 import { tidyEsop } from './tidy';
 
@@ -25,6 +26,7 @@ export function minimizeEsopBy(f: LogicFunction, start: Cover | null, params: Es
   rounds.lowerBound = lowerBound;
   const scheduler = new Scheduler(params, f, cover.count, race.isSettled);
   while (!interrupted() && scheduler.next(params, cover.count, lowerBound)) {
+    if (scheduler.takeSecondChain(params, cover.count)) crossWithSecondChain(cover, race, rounds, params);
     const before = cover.count;
     const begun = workDone();
     showProgress(cover, lowerBound);

@@ -40,6 +40,8 @@ export class EsopParams {
   earnedPatience: i32;
   /** For a small truth table, whose rounds are short and whose local minima are many and nearly equal. */
   tablePatience: i32;
+  /** Covers up to this long may get a second chain. A longer one averages out its many good and bad choices. */
+  maxSecondChainCubes: i32;
   /** It also ends after the work of so many rounds, or this much. */
   maxRounds: i32;
   maxWork: i64;
@@ -62,10 +64,11 @@ export class EsopParams {
     this.smallCoverWork = byEffort<i64>(effort, 20_000, 20_000, 2 * MILLION, 2 * MILLION);
     this.maxStretch = byEffort<i32>(effort, 4, 8, 16, 16);
     this.patience = byEffort<i32>(effort, 8, 8, 10, 10);
-    this.settledPatience = byEffort<i32>(effort, 2, 5, 8, 8);
+    this.settledPatience = byEffort<i32>(effort, 2, 4, 8, 8);
     this.earnedPatience = byEffort<i32>(effort, 8, 14, 10, 10);
     this.gainPerStretch = byEffort<i32>(effort, 10, 10, 0, 0);
     this.tablePatience = byEffort<i32>(effort, 0, 14, 0, 0);
+    this.maxSecondChainCubes = byEffort<i32>(effort, 0, 256, 0, 0);
     this.maxRounds = byEffort<i32>(effort, 0, 64, 64, 64);
     this.maxWork = byEffort<i64>(effort, 3000, 3000, 12_000, 12_000) * MILLION;
     this.maxHotCubes = byEffort<i32>(effort, 40, 40, 1024, 1024);
@@ -195,6 +198,15 @@ export const MAX_LISTING_WORK: i64 = 1 << 30;
 /** Reducing a sum and a crossover compare all pairs. */
 export const MAX_REDUCED_CUBES: i32 = 1 << 14;
 export const MAX_CROSSED_CUBES: i32 = 1 << 14;
+
+// second-chain.ts
+
+/** It is due after so many rounds in a row without gain, if the rounds before them saved this share of the cover. */
+export const ROUNDS_BEFORE_SECOND_CHAIN: i32 = 4;
+export const MIN_SECOND_CHAIN_GAIN: f64 = 0.015;
+/** It ends after so many rounds in a row without gain, which count against the first chain too, or so many in all. */
+export const SECOND_CHAIN_PATIENCE: i32 = 4;
+export const MAX_SECOND_CHAIN_ROUNDS: i32 = 12;
 
 // scheduler.ts, rounds.ts, sweep.ts and outputs.ts
 

@@ -84,6 +84,13 @@ export class Race {
   }
 
   run(): Cover {
+    const best = this.walkStarts();
+    endStep(Step.Race, this.fewest - best.count);
+    return best;
+  }
+
+  /** Each call walks anew, and so leads to another cover. */
+  walkStarts(): Cover {
     let best: Cover | null = null;
     for (let i = 0; i < this.starts.length; i++) {
       if (this.starts[i].count > max(this.limit, this.fewest)) continue;
@@ -97,7 +104,6 @@ export class Race {
         this.isSettled = sizes === 2 * best.count || (this.isSettled && sizes - cover.count === best.count);
       }
     }
-    endStep(Step.Race, this.fewest - (best as Cover).count);
     return best as Cover;
   }
 

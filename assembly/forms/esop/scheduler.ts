@@ -8,8 +8,11 @@ import {
   MAX_WHOLE_CUBES,
   MIN_LEAN_CUBES,
   MIN_LEAN_GAIN,
+  MIN_SECOND_CHAIN_GAIN,
   MIN_TABLE_PRODUCTS,
+  ROUNDS_BEFORE_SECOND_CHAIN,
   Round,
+  SECOND_CHAIN_PATIENCE,
   SMALL_TABLE_INPUTS,
 } from './params';
 import { canRepair } from './rounds';
@@ -31,6 +34,9 @@ export class Scheduler {
   /** The rounds that may still pass without gain. */
   private patience: i32;
   private minPatience: i32;
+  /** The rounds in a row that have passed without gain. */
+  private idle: i32 = 0;
+  private hadSecondChain: bool = false;
   /** The products before the first round, and before this one: -1 until there is one. */
   private first: i32;
   private before: i32 = -1;
@@ -63,6 +69,16 @@ export class Scheduler {
     return true;
   }
 
+  /** True at most once: when the rounds have stalled, and their gains showed that the race had not settled the size. */
+  takeSecondChain(params: EsopParams, products: i32): bool {
+    const hasStalled = this.idle === ROUNDS_BEFORE_SECOND_CHAIN && this.round < KINDS;
+    if (!hasStalled || this.hadSecondChain || products > params.maxSecondChainCubes) return false;
+    if (this.first - products < MIN_SECOND_CHAIN_GAIN * products) return false;
+    this.hadSecondChain = true;
+    this.patience -= SECOND_CHAIN_PATIENCE;
+    return true;
+  }
+
   /** Counts the work that the round took. */
   charge(work: i64): void {
     this.spent += work;
@@ -78,6 +94,7 @@ export class Scheduler {
       const earned = min((this.first - products) / params.gainPerStretch, stretch);
       this.stretches[this.round] = max(max(stretch >> 1, earned), 1);
     }
+    this.idle = gain ? 0 : this.idle + 1;
     this.patience = gain ? max(params.earnedPatience, this.minPatience) : this.patience - 1;
   }
 

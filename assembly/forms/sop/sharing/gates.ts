@@ -4,7 +4,7 @@
 
 import { mark, release } from '../../../base/arena';
 import { isSubset, orBits, sameBits, wordAt } from '../../../base/bits';
-import { Budget, byEffort, Effort, interrupted, spend } from '../../../base/budget';
+import { Budget, Effort, interrupted, spend } from '../../../base/budget';
 import { List } from '../../../base/list';
 import { Random } from '../../../base/random';
 import { endStep, Step } from '../../../base/statistics';
@@ -25,7 +25,7 @@ import {
   MAX_COUNTING_WORK,
   MAX_SOURCE_RATIO,
   MAX_VARIABLES,
-  MOVES_PER_OUTPUT,
+  movesPerOutput,
   PRIME_MOVES,
   STARTING_SWEEPS,
   SWAPPING_MOVES,
@@ -121,8 +121,8 @@ class GateSearch {
   }
 
   /** Changes one output at a time. The estimate is rough, so a descent would stop at the first cover that it flatters. */
-  anneal(moves: i32): void {
-    const run = new CoolingRun(GATES_TEMPERATURE, moves, this.budget.left());
+  anneal(movesPerOutput: i32): void {
+    const run = new CoolingRun(GATES_TEMPERATURE, movesPerOutput * this.best.layout.outputs, this.budget.left());
     while (this.gates < Infinity && this.budget.remains() && run.next())
       this.changeOutput(this.random.below(this.best.layout.outputs), drawThreshold(run.temperature, this.random));
   }
@@ -184,7 +184,7 @@ export function reduceGates(f: LogicFunction, cover: Cover, lowerBound: i32, eff
   // A designer's rows often show a structure that minimising hides, such as a state that is decoded once.
   const source: LogicFunction | null = f.cubeCount <= MAX_SOURCE_RATIO * cover.count ? asPlainSum(f) : null;
   if (source) search.addRechosenStarts(unshared(source.on));
-  search.anneal(MOVES_PER_OUTPUT * f.layout.outputs * byEffort<i32>(effort, 1, 1, 4, 4));
+  search.anneal(movesPerOutput(effort));
   shareProducts(search.best);
   sortForReading(search.best);
   endStep(Step.Gates, cover.count - search.best.count);

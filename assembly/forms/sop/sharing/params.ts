@@ -75,12 +75,15 @@ export function gatesWork(effort: Effort): i64 {
   return byEffort<i64>(effort, 60, 800, 10_000, 10_000) * 1_000_000;
 }
 
+export function movesPerOutput(effort: Effort): i32 {
+  return byEffort<i32>(effort, 300, 300, 1200, 1200);
+}
+
 /** A cover whose gates take more work than this to count is passed over. */
 export const MAX_COUNTING_WORK: i64 = 400_000_000;
 export const STARTING_SWEEPS: i32 = 3;
 /** The source's own rows are a start unless they are this many times more than the products. */
 export const MAX_SOURCE_RATIO: i32 = 16;
-export const MOVES_PER_OUTPUT: i32 = 300;
 /** At the start of annealing, in gates. */
 export const GATES_TEMPERATURE: f64 = 1.5;
 /** The shares of moves that take an output from a start, and of those that choose among primes alone. */
