@@ -32,6 +32,7 @@ test.concurrent('check fails only on a wrong or unreadable answer', async () => 
   expect(await check("ab + a'c + bc")).toMatchObject({ status: 0, stdout: expect.stringContaining('bc is needless') });
   expect(await check('ab')).toMatchObject({ status: 1, stdout: expect.stringContaining('cell 1') });
   expect(await check('ab +')).toMatchObject({ status: 1, stderr: expect.stringContaining('the answer') });
+  expect((await check('a + z')).stderr).toMatch(/line 1, column 5: "z" .*; the inputs are "a", "b", "c"/);
 });
 
 test.concurrent('gates writes one kind of gate', async () => {

@@ -3,10 +3,12 @@
 import { decode } from '../../formats/decode.js';
 import { readExpressions } from '../../formats/expr/index.js';
 import { nameSpeller } from '../../formats/expr/write.js';
-import { CortadoError } from '../../model/errors.js';
+import { CortadoError, quote } from '../../model/errors.js';
 import type { Net, Network } from '../../model/network.js';
 import type { TwoLevelForm } from '../implicants.js';
 import { withMark } from '../rows.js';
+
+const MAX_INPUTS_NAMED = 12;
 
 /** The list of inputs tells the reader that `ab` is a product. It is no line of the answer. */
 export function readAnswer(text: string, inputs: readonly string[]): Network {
@@ -16,7 +18,13 @@ export function readAnswer(text: string, inputs: readonly string[]): Network {
   } catch (error) {
     if (!(error instanceof CortadoError) || error.line === undefined) throw error;
     const position = { line: Math.max(error.line - 1, 1), column: error.column ?? 1 };
-    throw new CortadoError(error.code, error.message.replace(/^line \d+: /, ''), position);
+    const cause = error.message.replace(/^line \d+: /, '');
+    const known = cause.endsWith('neither an input nor defined') && inputs.length <= MAX_INPUTS_NAMED;
+    throw new CortadoError(
+      error.code,
+      known ? `${cause}; the inputs are ${inputs.map(quote).join(', ')}` : cause,
+      position,
+    );
   }
   const refuse = (message: string): never => {
     throw new CortadoError('syntax', message, { line: 1, column: 1 });
