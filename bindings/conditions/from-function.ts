@@ -6,6 +6,8 @@ import { binaryPorts } from '../model/ports.js';
 import { CHECKED_LATER, requireArgument, validate } from '../model/validate.js';
 
 const FUNCTION = { accepts: (value: unknown) => typeof value === 'function', expected: 'a function' };
+/** A boolean has no members, so such a function would see `undefined` for every input, and might still answer. */
+const UNPACKS_FIRST_PARAMETER = /^[\w\s$]*\(\s*[{[]/;
 
 /** The names of the outputs, if the answer has any, and their values. */
 function outputsIn(answer: unknown, names: readonly string[] | undefined): [readonly string[] | undefined, unknown[]] {
@@ -25,6 +27,11 @@ function outputsIn(answer: unknown, names: readonly string[] | undefined): [read
  */
 export function fromFunction(compute: (...values: never[]) => unknown, options: TruthTableOptions = {}): LogicFunction {
   requireArgument('compute', compute, FUNCTION);
+  if (UNPACKS_FIRST_PARAMETER.test(Function.prototype.toString.call(compute)))
+    throw new CortadoError(
+      'option',
+      'compute gets one boolean for each input, so write (a, b) => ..., not ({ a, b }) => ...',
+    );
   validate(options, { inputs: CHECKED_LATER, outputs: CHECKED_LATER });
   const inputs = options.inputs ?? compute.length;
   const count = binaryPorts(inputs, options.outputs ?? 1).inputs.length;

@@ -103,3 +103,8 @@ describe('decision tables', () => {
     expect(parse('kind,a,b,f\nalu,0,0,0\nalu,0,1,1\nmem,1,0,1\nmem,1,1,0\n').inputs).toEqual(['a', 'b']);
   });
 });
+
+test('fromFunction refuses a function that unpacks an object, which would see no input', () => {
+  expect(() => fromFunction(({ a, b }) => !a || !b, { inputs: ['a', 'b'] })).toThrow(/one boolean for each input/);
+  expect(fromFunction((...[a, b]) => a && b, { inputs: 2 }).inputs).toHaveLength(2);
+});
