@@ -67,6 +67,19 @@ describe('CSV truth tables', () => {
     const read = () => parse('a,b,c,y\n0,0,1,1\n1,0,1,0\n1,1,1,1\n', { missingRows: 'dont-care' });
     expect(read).toThrow(/nothing marks where the inputs end.*inputColumns/);
     expect(read).not.toThrow(/missingRows/);
+    expect(read).toThrow(/3 if "y" is the only output/);
+  });
+
+  test('the marked output of a decision table may have another value in each row', () => {
+    const rows = ['tier,member,|,action', 'gold,*,|,ship', 'silver,yes,|,hold', 'silver,no,|,deny'];
+    const [marked, unmarked] = [rows.join('\n'), rows.join('\n').replaceAll('|,', '')];
+    for (const { inputs, outputs } of [parse(marked), parse(unmarked, { inputColumns: 2 })]) {
+      expect([inputs, outputs]).toEqual([
+        ['tier', 'member'],
+        ['action_ship', 'action_hold', 'action_deny'],
+      ]);
+    }
+    expect(() => parse(unmarked)).toThrow(/"action" is left out.*put a column of \| before it/);
   });
 
   test.each([
@@ -79,7 +92,7 @@ describe('CSV truth tables', () => {
     [`${UNMARKED}1,1,0,1\n`, 'conflict', 6, /line 5 on the output "g"/],
     ['a,b,f\n0,x,0\nx,0,0\n1,1,1\n', 'syntax', 1, /nothing marks.*inputColumns/],
     [CLEAN.replace('1,x', '1,'), 'syntax', 3, /under "g" is empty/],
-    [CLEAN.replace('1,x', '2,x'), 'syntax', 3, /"2" under "f"/],
+    [CLEAN.replace('1,x', '2,x'), 'syntax', 3, /"2" under "f".*range of bits/],
     [CLEAN.replace('0,1\n', '0,7\n'), 'syntax', 2, /"7" under "g"/],
     [CLEAN.replace('1,x', '1,x,1'), 'syntax', 3, /column 6, which has no name/],
     [CLEAN.replace('1,1,', '#N/A,1,'), 'syntax', 5, /"#N\/A" under "a"/],

@@ -17,6 +17,8 @@ export interface DecisionColumn {
 export interface DecisionSheet {
   readonly inputs: readonly DecisionColumn[];
   readonly outputs: readonly DecisionColumn[];
+  /** What an error adds if the last column was taken for a caption, since a refusal carries no warnings. */
+  readonly doubt: string;
   readonly headerOffset: number;
   /** Where each row is in the text. */
   readonly offsets: readonly number[];
@@ -87,6 +89,10 @@ function isCaption(column: DecisionColumn): boolean {
   return column.labels !== undefined && !filled.some(isAny) && new Set(filled).size === filled.length;
 }
 
+function leftOutMessage(name: string): string {
+  return `the column ${quote(name)} is left out: no two rows share its text`;
+}
+
 /** Without a marker, the inputs are the fewest first columns that hold every named input and tell the rows apart. */
 function inferSplit(columns: readonly DecisionColumn[], rows: number): number {
   let count = columns.slice(0, -1).findLastIndex(({ labels }) => labels) + 1;
@@ -119,7 +125,11 @@ export function readDecisionSheet(
   // The one column before the outputs is their key, though no two rows share its text.
   const key =
     named.length === 2 || (named.length === all.length - 1 && isMarker(all[1] as DecisionColumn)) ? all[0] : undefined;
-  const captions = named.filter((column) => column !== key && isCaption(column));
+  const unique = named.filter((column) => column !== key && isCaption(column));
+  // So may the one column that is marked as the output have another value in each row.
+  const isLastMarked =
+    all.findIndex(({ name }) => name === '|') === all.length - 2 || inputColumns === named.length - unique.length;
+  const captions = unique.filter((column) => !(isLastMarked && column === all.at(-1)));
   const columns = named.filter((column) => !captions.includes(column));
   const marker = all.findIndex(
     (column, place) => isMarker(column) && place > all.indexOf(columns[0] as DecisionColumn),
@@ -135,12 +145,16 @@ export function readDecisionSheet(
   // The products of a sum may well overlap.
   const isNeeded = isSum ? !tellsRowsApart(bits, rows.length) : needsMoreThan(bits, outputs);
   if (!hasNames || !isPlain || !isMarkerClear || outputs.length === 0 || !isNeeded) return undefined;
-  for (const { name } of captions)
-    source.warn(header.offset, `the column ${quote(name)} is left out: no two rows share its text`);
+  for (const { name } of captions) source.warn(header.offset, leftOutMessage(name));
   if (given === undefined && outputs.length > 1)
     source.warn(
       header.offset,
       `the outputs are taken to start at ${quote(outputs[0]?.name)}; to be sure, put a column of | before them`,
     );
-  return { inputs, outputs, headerOffset: header.offset, offsets: rows.map(({ offset }) => offset) };
+  const last = all.at(-1) as DecisionColumn;
+  const doubt =
+    given === undefined && captions.includes(last)
+      ? `; ${leftOutMessage(last.name)}, so if it is the output, put a column of | before it`
+      : '';
+  return { inputs, outputs, doubt, headerOffset: header.offset, offsets: rows.map(({ offset }) => offset) };
 }

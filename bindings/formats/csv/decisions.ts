@@ -59,6 +59,7 @@ class Decisions {
   readonly ports: Ports;
   private readonly source: Source;
   private readonly offsets: readonly number[];
+  private readonly doubt: string;
   private readonly rows: readonly Term[];
 
   constructor(source: Source, sheet: DecisionSheet) {
@@ -67,6 +68,7 @@ class Decisions {
     this.ports = ports;
     this.source = source;
     this.offsets = sheet.offsets;
+    this.doubt = sheet.doubt;
     this.rows = sheet.offsets.map((offset, row) => {
       const term = termOf(sheet, ports.inputs.length - ports.valued.length, row);
       const isEmpty = term.inputs
@@ -94,7 +96,7 @@ class Decisions {
       .map((row) => this.offsets[row] as number)
       .sort((a, b) => a - b);
     const where = `on the output ${quote(this.ports.outputs[found.output])} for ${this.describe(found.input)}`;
-    const message = `this row conflicts with line ${this.source.lineAt(earlier as number)} ${where}; no row overrides another`;
+    const message = `this row conflicts with line ${this.source.lineAt(earlier as number)} ${where}; no row overrides another${this.doubt}`;
     throw this.source.error(later as number, message, 'conflict');
   }
 
@@ -103,7 +105,10 @@ class Decisions {
     const gap = findDifference(everything, makeFunction(this.ports, { on: this.cubes('01-') }));
     if (!gap) return;
     const advice = `add it, or give missingRows (--missing-rows) as one of ${MISSING_ROWS.join(', ')}`;
-    throw this.source.error(this.source.end, `the table has no row for ${this.describe(gap.input)}; ${advice}`);
+    throw this.source.error(
+      this.source.end,
+      `the table has no row for ${this.describe(gap.input)}; ${advice}${this.doubt}`,
+    );
   }
 
   private describe(minterm: string): string {

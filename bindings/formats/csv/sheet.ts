@@ -4,6 +4,7 @@ import { counted, quote } from '../../model/errors.js';
 import { LIMITS } from '../../model/limits.js';
 import { largest } from '../../model/lists.js';
 import type { Source } from '../text.js';
+import { declaredWidth } from './buses.js';
 import { asText, MARKER } from './cells.js';
 import { type Field, fieldOf, reasonToLeaveOut } from './columns.js';
 import { type Grid, readGrid } from './grid.js';
@@ -107,9 +108,13 @@ function cellFault({ name, width, read }: Column, text: string): string {
   const where = `under ${quote(name)}`;
   const bits = read(text);
   if (MARKER.test(text)) return `the cell ${where} is empty; write x for a don't-care`;
-  if (bits === undefined)
-    return `${quote(text)} ${where} is not ${width > 1 ? `a value of ${width} bits` : '0, 1'}, or x for a don't-care`;
-  const advice = 'a spreadsheet may have dropped leading zeros, so format the column as text or give each bit its own';
+  const range = 'give its name a range of bits, such as [3:0]';
+  if (bits === undefined) {
+    const advice =
+      /^\d+$/.test(text) && declaredWidth(name) === undefined ? `; if the column holds numbers, ${range}` : '';
+    return `${quote(text)} ${where} is not ${width > 1 ? `a value of ${width} bits` : '0, 1'}, or x for a don't-care${advice}`;
+  }
+  const advice = `a spreadsheet may have dropped leading zeros, so format the column as text or ${range}`;
   return `${quote(text)} ${where} has ${counted(bits.length, 'bit')}, where the column has ${width}; ${advice}`;
 }
 

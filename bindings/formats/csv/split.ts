@@ -64,7 +64,11 @@ function unmarkedError(source: Source, sheet: Sheet, mayLackRows: boolean): Erro
       });
     }
   }
-  const message = `${cause}, and the rows are not one for each value of some first columns; ${HOW_TO_SPLIT}${leftOutNote(sheet)}`;
+  const { columns } = sheet;
+  const usual =
+    columns.length > 1 ? `, which is ${columns.length - 1} if ${quote(columns.at(-1)?.name)} is the only output` : '';
+  const advice = `${HOW_TO_SPLIT.replace('them', 'inputs and outputs')}${usual}`;
+  const message = `${cause}, and the table is not complete enough to tell; ${advice}${leftOutNote(sheet)}`;
   return source.error(sheet.headerOffset, message);
 }
 

@@ -301,7 +301,7 @@ export class FormulaReader {
     if (kind === 'number' && lexer.match(TRUTH_TABLE, offset))
       throw this.draft.error(
         offset,
-        'this is no expression; a truth table in bits or hexadecimal has the format truth',
+        'this is no expression; a truth table in bits or hexadecimal has the format truth (--from truth)',
       );
     const isOne = kind === 'true' || text === '1';
     if (!isOne && kind !== 'false' && text !== '0') throw lexer.unexpected('a name, 0, 1 or "("');
