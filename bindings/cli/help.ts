@@ -15,6 +15,12 @@ const MEANT: readonly (readonly [typed: RegExp, flag: string, advice: string])[]
   [/^--(sop|pos|esop|nand|nor)$/, '--form', 'give that as the value of --form'],
   [/^--(timeout|time)$/, '--time-limit', '--time-limit takes the seconds'],
   [/^(-j\d*|--jobs|--threads)$/, '--workers', '--workers takes the number of threads'],
+  [/^--inputs$/, '--input-columns', '--input-columns says how many columns of a table are inputs'],
+  [
+    /^(-e|--expression)$/,
+    '--by-name',
+    'this command takes two files; cortado check -e ... --answer ... takes expressions',
+  ],
   [/^-v$/, '--version', '-V shows the version'],
   [/^-(D\w+|[stx])$/, '--phases', "cortado-espresso takes espresso's options"],
 ];

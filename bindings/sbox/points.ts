@@ -75,7 +75,7 @@ function weightCode(code: PointOptions['weights'], entries: readonly number[], c
 }
 
 /** Named by the place value of each bit, the highest first. */
-function bitNames(prefix: string, count: number): string[] {
+export function bitNames(prefix: string, count: number): string[] {
   return Array.from({ length: count }, (_, at) => `${prefix}${count - 1 - at}`);
 }
 

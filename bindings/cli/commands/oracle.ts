@@ -15,7 +15,7 @@ import {
   timeLimitFlag,
   wholeNumber,
 } from '../flags.js';
-import { addInput } from '../io/input.js';
+import { addInputOrList } from '../io/list.js';
 import { formatFlag, jsonAnswer } from '../io/output.js';
 import { STOPS } from '../io/progress.js';
 import { onThread } from '../runtime/on-thread.js';
@@ -24,6 +24,7 @@ export const EXAMPLES = [
   'cortado oracle sbox.pla # OpenQASM 3, with the fewest Toffolis found',
   'cortado oracle sbox.pla --ancillas 1 --to qasm2 -o out.qasm',
   'cortado oracle sbox.pla --table --effort fast # Toffolis against ancillas',
+  'cortado oracle -e "0 1 3 6 7 4 5 2" --list # from the list of its values',
   'cortado oracle -e "a & b & !c | d" --phase # for a Grover search',
 ];
 
@@ -55,7 +56,7 @@ function tableText({ rows, tPerToffoli, stoppedBy }: OracleTable): string {
 
 export function define(command: Command): void {
   const readOptions = addFlags(command, FLAGS);
-  const readFunction = addInput(command);
+  const readFunction = addInputOrList(command);
   const openOutput = addWriting<OracleCircuit, StringifyOracleOptions>(command, {
     flags: { format: formatFlag(ORACLE_FORMATS, 'qasm') },
     extensions: { '.qasm': 'qasm', '.qasm2': 'qasm2', '.json': 'json' },

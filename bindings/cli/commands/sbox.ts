@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { FORMATS, OUTPUT_FORMATS } from '../../formats/index.js';
 import { counted } from '../../model/errors.js';
@@ -7,7 +8,7 @@ import { SBOX_MODELS } from '../../sbox/points.js';
 import { type ParsedSbox, type ParseSboxOptions, parseSbox } from '../../sbox/read.js';
 import { describeSbox, type StringifySboxOptions, stringifySbox } from '../../sbox/write.js';
 import { addWriting } from '../circuits.js';
-import { usageError } from '../failure.js';
+import { Failure, usageError } from '../failure.js';
 import {
   addFlags,
   effortFlag,
@@ -20,6 +21,7 @@ import {
 } from '../flags.js';
 import { displayName, printWarnings, readBytes, readingFrom, STANDARD_STREAM } from '../io/files.js';
 import { INPUT_HEADING } from '../io/input.js';
+import { WIDTH_FLAGS } from '../io/list.js';
 import { formatFlag } from '../io/output.js';
 import { isTerminal, STANDARD } from '../io/streams.js';
 import { onThread } from '../runtime/on-thread.js';
@@ -53,14 +55,15 @@ const READ_FLAGS: FlagTable<ParseSboxOptions & { values?: string }> = {
     help: '2, 10 or 16, for numbers without a prefix; detected by default',
     parse: wholeNumber,
   },
-  inputBits: { flag: '--input-bits <n>', help: 'by default from the number of values', parse: wholeNumber },
-  outputBits: { flag: '--output-bits <n>', help: 'by default as many as the values need', parse: wholeNumber },
+  ...WIDTH_FLAGS,
 };
 
 function readSbox(command: Command, { values, ...options }: ParseSboxOptions & { values?: string }): ParsedSbox {
   const [path] = command.args;
   if (values !== undefined && path !== undefined) throw usageError('give a file or -e, not both');
   if ((values ?? path) === undefined && isTerminal(STANDARD.input)) command.help({ error: true });
+  if (path !== undefined && /^[[{(]|^[\da-fx, ]{8,}$/i.test(path) && !existsSync(path))
+    throw new Failure(`cannot read ${path}: no such file; a list of values needs -e before it`);
   const name = values === undefined ? displayName(path ?? STANDARD_STREAM) : 'the values';
   const source = values ?? readBytes(path ?? STANDARD_STREAM);
   const sbox = inFlagTerms(READ_FLAGS, () => readingFrom(name, () => parseSbox(source, options)));

@@ -9,7 +9,8 @@ import { looksLikeValues, readValues } from '../../spectral/values.js';
 import { usageError } from '../failure.js';
 import { addFlags, type FlagTable, inFlagTerms, wholeNumber } from '../flags.js';
 import { displayName, readBytes, readingFrom, STANDARD_STREAM } from '../io/files.js';
-import { addInput, type Input, readInput } from '../io/input.js';
+import { type Input, readInput } from '../io/input.js';
+import { addInputOrList } from '../io/list.js';
 import { addReport } from '../io/output.js';
 import { isTerminal, STANDARD } from '../io/streams.js';
 
@@ -55,13 +56,20 @@ const FLAGS: FlagTable<SpectrumOptions> = {
 };
 
 /** Over GF(2) the file may be a function in any format, or a list of values as for other primes. */
-function findSpectra(command: Command, readFunction: ReturnType<typeof addInput>, options: SpectrumOptions): Spectra {
+function findSpectra(
+  command: Command,
+  readFunction: ReturnType<typeof addInputOrList>,
+  options: SpectrumOptions,
+): Spectra {
   const { radix = 2 } = options;
   const [path] = command.args;
-  const { expression, from } = command.opts();
-  const isLogic = expression !== undefined || from !== undefined;
+  const { expression, from, list, inputBits, outputBits } = command.opts();
+  const isSbox = (list ?? inputBits ?? outputBits) !== undefined;
+  if (isSbox && radix !== 2) throw usageError(`--list and its widths are for bits, not for --radix ${radix}`);
+  const isLogic = isSbox || expression !== undefined || from !== undefined;
   if (isLogic && radix !== 2) throw usageError(`--radix ${radix} takes a list of values, not -e or --from`);
-  const ofLogic = ({ logic }: Input): Spectra => inFlagTerms(FLAGS, () => spectraOfLogic(logic, options));
+  const ofLogic = ({ logic }: Pick<Input, 'logic'>): Spectra =>
+    inFlagTerms(FLAGS, () => spectraOfLogic(logic, options));
   const mayBeValues = radix !== 2 || ((options.radix === 2 || options.inverse) && formatOfPath(path ?? '') !== 'truth');
   if (isLogic || !mayBeValues || (path === undefined && isTerminal(STANDARD.input))) {
     return ofLogic(readFunction());
@@ -105,7 +113,7 @@ function asText({ rows }: Spectra): string {
 
 export function define(command: Command): void {
   const readOptions = addFlags(command, FLAGS);
-  const readFunction = addInput(command);
+  const readFunction = addInputOrList(command);
   const openReport = addReport(command);
   command.action(() => {
     const report = openReport();

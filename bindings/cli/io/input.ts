@@ -95,41 +95,93 @@ function describeStates(states: NonNullable<Parsed['states']>): string {
   return `state codes: ${states.map(({ name, code }) => `${printable(name)} ${code}`).join(', ')}`;
 }
 
-function parseSource(name: string, source: string | Uint8Array, options: ParseOptions): Input {
-  return inFlagTerms(READ_FLAGS, () =>
-    readingFrom(name, () => {
-      const format = options.format ?? detectFormat(decode(source).text);
-      const logic = parse(source, { ...options, format });
-      printWarnings(name, logic.warnings);
-      if (logic.dialect) writeSummary(describeReading(logic));
-      if (logic.states) writeSummary(describeStates(logic.states));
-      return { logic, format };
-    }),
-  );
+/** A text that is still to be read, and what messages call it. */
+interface NamedText {
+  readonly name: string;
+  readonly source: string | Uint8Array;
+}
+
+/** The text is no function, and has the look of a list of values. */
+export class ListFailure extends Failure {
+  constructor(
+    failure: Failure,
+    readonly text: NamedText,
+  ) {
+    super(`${failure.message}\nA list of values, such as an S-box, is read by cortado sbox, oracle and spectrum.`);
+  }
+}
+
+/** The start of an array of some language. Minterms stand in round brackets, or after a sign such as Σ. */
+const ARRAY_START = /(?:^|[=(])\s*[[{]\s*(?:(?:0x[\da-f]+|\d+)\s*,\s*){3}/im;
+const NUMBER = /^(?:(?:0x)?[\da-f]+)?$/i;
+const MAX_LIST_LENGTH = 1 << 20;
+
+/** Bare numbers on several lines may be a table with a slip in it, so only one line of them counts. */
+function looksLikeList(source: NamedText['source']): boolean {
+  if (source.length > MAX_LIST_LENGTH) return false;
+  const text = (typeof source === 'string' ? source : new TextDecoder().decode(source))
+    .replace(/(#|\/\/).*/g, '')
+    .trim();
+  const words = text.split(/[ \t,]+/);
+  const isLine = words.length >= 4 && /\d/.test(text) && words.every((word) => NUMBER.test(word));
+  return isLine || ARRAY_START.test(text.replace(/\s+/g, (gap) => (gap.includes('\n') ? '\n' : ' ')));
+}
+
+/** `implied` is the format that the source's kind or extension suggests. */
+function parseSource({ name, source }: NamedText, options: ParseOptions, implied: InputFormat | undefined): Input {
+  const read = (): Input => {
+    const format = options.format ?? implied ?? detectFormat(decode(source).text);
+    const logic = parse(source, { ...options, format });
+    printWarnings(name, logic.warnings);
+    if (logic.dialect) writeSummary(describeReading(logic));
+    if (logic.states) writeSummary(describeStates(logic.states));
+    return { logic, format };
+  };
+  try {
+    return inFlagTerms(READ_FLAGS, () => readingFrom(name, read));
+  } catch (error) {
+    const isOpen = !options.format && [undefined, 'expr', 'csv'].includes(implied);
+    throw error instanceof Failure && isOpen && looksLikeList(source)
+      ? new ListFailure(error, { name, source })
+      : error;
+  }
 }
 
 /** Reads a file, or standard input for `-`, and prints its warnings. */
 export function readInput(path: string, options: ParseOptions, bytes: Uint8Array = readBytes(path)): Input {
-  const format = options.format ?? inputFormatOfPath(path);
-  return parseSource(displayName(path), bytes, { ...options, format });
+  return parseSource({ name: displayName(path), source: bytes }, options, options.format ?? inputFormatOfPath(path));
 }
 
-/** Adds FILE, `-e` and the reading flags. The function returned reads what they name; its `options` are those flags. */
-export function addInput(command: Command): (() => Input) & { options: () => ParseOptions } {
+/** Reads the function that the command line names. */
+export interface InputReader {
+  (): Input;
+  /** The reading flags. */
+  readonly options: () => ParseOptions;
+  /** The file or the expression as it stands. */
+  readonly text: () => NamedText;
+}
+
+/** Adds FILE, `-e` and the reading flags. */
+export function addInput(command: Command): InputReader {
   command.argument('[file]', 'the function; standard input if absent or -');
   const readExpression = addFlags(command, EXPRESSION_FLAG, INPUT_HEADING);
   const options = addFlags(command, READ_FLAGS, INPUT_HEADING);
-  const read = (): Input => {
+  const text = (): NamedText => {
     const [path] = command.args;
     const { expression } = readExpression();
     if (expression !== undefined) {
       if (path !== undefined) throw usageError('give a file or -e, not both');
-      return parseSource('the expression', expression, { format: 'expr', ...options() });
+      return { name: 'the expression', source: expression };
     }
     if (path === undefined && isTerminal(STANDARD.input)) command.help({ error: true });
-    if (path !== undefined && /[&|^+'!=(]/.test(path) && !existsSync(path))
+    if (path !== undefined && /[&|^+'!=(,]/.test(path) && !existsSync(path))
       throw new Failure(`cannot read ${path}: no such file; an expression needs -e before it`);
-    return readInput(path ?? STANDARD_STREAM, options());
+    return { name: displayName(path ?? STANDARD_STREAM), source: readBytes(path ?? STANDARD_STREAM) };
   };
-  return Object.assign(read, { options });
+  const read = (): Input => {
+    const named = text();
+    if (typeof named.source === 'string') return parseSource(named, options(), 'expr');
+    return readInput(command.args[0] ?? STANDARD_STREAM, options(), named.source);
+  };
+  return Object.assign(read, { options, text });
 }
