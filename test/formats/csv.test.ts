@@ -73,7 +73,11 @@ describe('CSV truth tables', () => {
   test('the marked output of a decision table may have another value in each row', () => {
     const rows = ['tier,member,|,action', 'gold,*,|,ship', 'silver,yes,|,hold', 'silver,no,|,deny'];
     const [marked, unmarked] = [rows.join('\n'), rows.join('\n').replaceAll('|,', '')];
-    for (const { inputs, outputs } of [parse(marked), parse(unmarked, { inputColumns: 2 })]) {
+    for (const { inputs, outputs } of [
+      parse(marked),
+      parse(rows.map((row, at) => `${row},note${at}`).join('\n')),
+      parse(unmarked, { inputColumns: 2 }),
+    ]) {
       expect([inputs, outputs]).toEqual([
         ['tier', 'member'],
         ['action_ship', 'action_hold', 'action_deny'],

@@ -17,7 +17,7 @@ export interface DecisionColumn {
 export interface DecisionSheet {
   readonly inputs: readonly DecisionColumn[];
   readonly outputs: readonly DecisionColumn[];
-  /** What an error adds if the last column was taken for a caption, since a refusal carries no warnings. */
+  /** What an error adds if a column at the end was taken for a caption, since a refusal carries no warnings. */
   readonly doubt: string;
   readonly headerOffset: number;
   /** Where each row is in the text. */
@@ -126,10 +126,11 @@ export function readDecisionSheet(
   const key =
     named.length === 2 || (named.length === all.length - 1 && isMarker(all[1] as DecisionColumn)) ? all[0] : undefined;
   const unique = named.filter((column) => column !== key && isCaption(column));
-  // So may the one column that is marked as the output have another value in each row.
-  const isLastMarked =
-    all.findIndex(({ name }) => name === '|') === all.length - 2 || inputColumns === named.length - unique.length;
-  const captions = unique.filter((column) => !(isLastMarked && column === all.at(-1)));
+  // Nor is a column a caption if the marks leave no other output.
+  const next = named[named.findLastIndex((column) => !unique.includes(column)) + 1];
+  const bar = all.findIndex(({ name }) => name === '|');
+  const isNextMarked = (bar > 0 && all[bar + 1] === next) || inputColumns === named.length - unique.length;
+  const captions = unique.filter((column) => !(isNextMarked && column === next));
   const columns = named.filter((column) => !captions.includes(column));
   const marker = all.findIndex(
     (column, place) => isMarker(column) && place > all.indexOf(columns[0] as DecisionColumn),
@@ -151,10 +152,9 @@ export function readDecisionSheet(
       header.offset,
       `the outputs are taken to start at ${quote(outputs[0]?.name)}; to be sure, put a column of | before them`,
     );
-  const last = all.at(-1) as DecisionColumn;
   const doubt =
-    given === undefined && captions.includes(last)
-      ? `; ${leftOutMessage(last.name)}, so if it is the output, put a column of | before it`
+    given === undefined && next
+      ? `; ${leftOutMessage(next.name)}, so if it is the output, put a column of | before it`
       : '';
   return { inputs, outputs, doubt, headerOffset: header.offset, offsets: rows.map(({ offset }) => offset) };
 }
