@@ -16,8 +16,10 @@ const POINTS = allPoints(INPUT_BITS);
 const folder = mkdtempSync(join(tmpdir(), 'cortado-verilog-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
+// On a rare random module Icarus never returns, and it takes a gentler signal for a request to pause.
+const HANG = { timeout: 60_000 + 1000 * MODULES, killSignal: 'SIGKILL' };
 const run = (program, ...args) =>
-  execFileSync(program, args, { cwd: folder, encoding: 'utf8', maxBuffer: 1 << 28, stdio: 'pipe' });
+  execFileSync(program, args, { cwd: folder, encoding: 'utf8', maxBuffer: 1 << 28, stdio: 'pipe', ...HANG });
 const save = (name, text) => writeFileSync(join(folder, name), text);
 const load = (name) => readFileSync(join(folder, name), 'utf8');
 

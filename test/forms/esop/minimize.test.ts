@@ -103,12 +103,17 @@ describe('the default search', () => {
   });
 
   test("uses the don't-cares of a wide function", () => {
-    const table = randomTable(seeded(1), 7, 0.5, 0.5);
-    const rows = [...table].map((mark, minterm) => [bitsOf(minterm, 7), mark]);
-    const size = (type, seed) => esop(parse(plaText(type, 47, 1, widen(rows, '1'.repeat(40)))), { seed }).products;
-    const sizes = Array.from({ length: 8 }, (_, seed) => size('fd', seed));
-    expect(Math.min(...sizes)).toBeLessThan(0.75 * size('f', 0));
-    expect(Math.max(...sizes)).toBeLessThan(size('f', 0));
+    const random = seeded(1);
+    const totals = { fd: 0, f: 0 };
+    for (let i = 0; i < 6; i++) {
+      const rows = [...randomTable(random, 7, 0.5, 0.5)].map((mark, minterm) => [bitsOf(minterm, 7), mark]);
+      const size = (type) => esop(parse(plaText(type, 47, 1, widen(rows, '1'.repeat(40))))).products;
+      const [fd, f] = [size('fd'), size('f')];
+      expect(fd).toBeLessThan(f);
+      totals.fd += fd;
+      totals.f += f;
+    }
+    expect(totals.fd).toBeLessThan(0.75 * totals.f);
   });
 
   test("decodes a function that is mostly don't-cares to fewer products than its sum of products", () => {
