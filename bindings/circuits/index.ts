@@ -1,4 +1,4 @@
-// `cortado/circuits`. docs/tools/diagrams.md, docs/tools/cascades.md, docs/tools/fabrics.md and docs/tools/adders.md describe it.
+// `cortado/circuits`. docs/tools describes it, in diagrams.md, cascades.md, fabrics.md and adders.md.
 
 export { CASCADE_LIMITS, type Cell } from '../kernel/cascade.js';
 export type { DiagramKind, DiagramNode } from '../kernel/diagram.js';
