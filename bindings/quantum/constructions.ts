@@ -13,7 +13,7 @@ import { provedFunction } from '../verify/collapse.js';
 import { inSequence, type Plan, planOfWires } from './circuit.js';
 import { planGraph } from './compute.js';
 import { type GraphLogic, graphOfChain, graphOfNetwork } from './graph.js';
-import { ESOP_POLLS, ESOP_SHARES, ORACLE_LIMITS, PROMISING_RATIO } from './params.js';
+import { ESOP_POLLS, ESOP_SHARES, MAX_REED_MULLER_INPUTS, ORACLE_LIMITS, PROMISING_RATIO } from './params.js';
 import { isConstant } from './sum.js';
 import type { Construction } from './types.js';
 
@@ -112,6 +112,17 @@ function byChain(source: OracleSource, job: OracleJob, bound: number): Plan[] {
   return found.map((lists) => planGraph(graphOfChain(inputs.length, outputs.length, lists), job.maxAncillas));
 }
 
+/** Its products have no negative literal, so they share more of a tree than those of a somewhat shorter sum. */
+function byReedMuller(source: OracleSource, job: OracleJob, isNeeded: boolean): Plan | undefined {
+  if (source.logic.inputs.length > MAX_REED_MULLER_INPUTS || !source.hasTables) return undefined;
+  return withinLimits(() => {
+    const { f, sum } = source.esop('fast', job.seed, isNeeded);
+    const options = { form: 'rm', phases: 'keep', effort: 'fast' } as const;
+    const { on } = functionOfResult(minimizeWatched(f, options, { shouldStop: job.shouldStop }));
+    return on.length <= PROMISING_RATIO * sum.on.length ? planOfWires(searchTree(f, on, job)) : undefined;
+  });
+}
+
 function byEsop(source: OracleSource, job: OracleJob, bound: number): Plan[] {
   const planAt = (effort: HeuristicEffort): Plan => {
     const { f, sum } = source.esop(effort, job.seed, !Number.isFinite(bound));
@@ -121,7 +132,7 @@ function byEsop(source: OracleSource, job: OracleJob, bound: number): Plan[] {
   const products = quick.steps.filter(({ a, b }) => !isConstant(a) && !isConstant(b)).length;
   const isPromising = products <= (job.isPhase ? 2 : 1) * PROMISING_RATIO * bound;
   const thorough = job.effort !== 'fast' && isPromising && withinLimits(() => planAt(job.effort));
-  return thorough ? [quick, thorough] : [quick];
+  return [quick, thorough, isPromising && byReedMuller(source, job, !Number.isFinite(bound))].filter((plan) => !!plan);
 }
 
 /** A construction that does not fit the source throws a `limit` error. */

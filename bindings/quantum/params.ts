@@ -21,6 +21,8 @@ export const MAX_IN_PLACE_GATES = 1200;
 export const MAX_SOURCE_WORDS = 4096;
 /** A quick ESOP is searched further only if it is within this factor of the best circuit. */
 export const PROMISING_RATIO = 1.6;
+/** Up to this width the Reed-Muller form is quick to find, and is tried beside the ESOP. */
+export const MAX_REED_MULLER_INPUTS = 14;
 /** The work for an ESOP, in polls of the kernel. */
 export const ESOP_POLLS = { fast: 2000, normal: 8000, high: 80_000 } as const;
 /** Its share of that. It is needed if no other construction has given a circuit. */

@@ -8,6 +8,7 @@ import { readData } from './support/data.js';
 test.each([
   ['aes', '', 99],
   ['aes', '--ancillas 8', 200],
+  ['aes', '--ancillas 0', 2500],
   ['skinny8', '', 16],
   ['hwb8', '', 99],
   ['hwb10', '', 220],
