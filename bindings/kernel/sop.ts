@@ -48,6 +48,9 @@ export function listPrimes(f: LogicFunction): Cubes {
     const space = new Space(kernel, layoutOf(f));
     const cover = kernel.listPrimes(space.writeFunction(f), MAX_PRIMES);
     if (cover) return space.readCover(cover);
-    throw new CortadoError('limit', `the primes are too many to list; the limit is ${counted(MAX_PRIMES, 'prime')}`);
+    throw new CortadoError(
+      'limit',
+      `the primes are too many to list or to count; the limit is ${counted(MAX_PRIMES, 'prime')}`,
+    );
   });
 }

@@ -162,6 +162,7 @@ describe('from npm pack', () => {
     const warnings = [];
     const warn = (message) => warnings.push(message);
     await build({ root: folder, configFile: false, customLogger: { ...createLogger('error'), warn, warnOnce: warn } });
+    // The calls are synchronous, so the kernel and the readers cannot be loaded later, as chunks of their own.
     expect(warnings.filter((message) => !message.includes('larger than 500 kB'))).toEqual([]);
     expect(await titleInChromium(join(folder, 'dist'))).toBe(ANSWER);
   });
