@@ -67,6 +67,11 @@ export class Draft extends Source {
     return wire;
   }
 
+  /** The names that were used, and are neither inputs nor defined. */
+  get undefinedNames(): string[] {
+    return [...this.scope].flatMap(([name, wire]) => (this.isDefined(wire) || this.inputs.has(name) ? [] : name));
+  }
+
   /** Makes an input of each name that was used and not defined, in the order of first use or else by name. */
   addUndefinedInputs(isSorted = false): void {
     const used = [...this.scope].filter(([, wire]) => !this.isDefined(wire));

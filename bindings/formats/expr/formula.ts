@@ -2,11 +2,13 @@
 
 import { counted, quote } from '../../model/errors.js';
 import { LIMITS } from '../../model/limits.js';
+import { spellMinterm } from '../../model/minterms.js';
 import type { PlainGate } from '../../model/network.js';
 import type { Draft, Wire } from '../draft.js';
 import type { Dialect, Infix, OperandReader } from './dialect.js';
 import { isName, type Kind, type Lexer, type Token } from './lexer.js';
-import { type ListKind, ListReader } from './lists.js';
+import { ListReader } from './lists.js';
+import type { ListKind, NamedTerm } from './named-terms.js';
 import type { Words } from './words.js';
 
 /** The signs of C rank as they do in C. */
@@ -122,6 +124,8 @@ export class FormulaReader {
   }
 
   private input(name: string, offset: number): Wire {
+    const terms = this.words.termsIn(name);
+    if (terms) return this.join('and', this.terms(terms, offset));
     const wire = this.draft.wire(name, offset);
     this.draft.requireWithin(this.draft.scope.size - this.maxDefined, LIMITS.inputs, 'input', offset);
     return wire;
@@ -310,6 +314,8 @@ export class FormulaReader {
   }
 
   private literals(word: Token): Wire[] {
+    const terms = this.words.termsIn(word.text);
+    if (terms) return this.terms(terms, word.offset);
     const letters = this.words.lettersIn(word);
     if (!letters) return [this.input(word.text, word.offset)];
     return letters.map((letter) => {
@@ -320,7 +326,7 @@ export class FormulaReader {
 
   /** Where a dialect has calls, `d(1)` is one, unless the inputs are listed. */
   private startsFree(token: Token): boolean {
-    if (token.kind === 'dontcare') return true;
+    if (token.kind === 'dontcare' || this.words.termsIn(token.text)?.[0]?.kind === 'free') return true;
     return this.lists.starts('free', token) && !(this.ownOperand && !this.variables());
   }
 
@@ -331,15 +337,26 @@ export class FormulaReader {
   }
 
   private freePart(): Wire {
+    const { text, offset } = this.lexer.token;
+    if (this.words.termsIn(text)) return this.input(this.lexer.next().text, offset);
     return this.lexer.accept('dontcare') ? this.bracket() : this.list('free');
   }
 
   private list(kind: ListKind): Wire {
-    const fanins = this.variables();
-    const { offset } = this.lexer.token;
-    if (!fanins) throw this.draft.error(offset, 'a list of minterms needs its inputs, as in "f(a, b, c) = m(1, 3)"');
-    const cubes = this.lists.read(kind, fanins.length);
     this.isClosed = true;
+    return this.table(kind, this.lexer.token.offset, (inputs) => this.lists.read(kind, inputs));
+  }
+
+  private terms(terms: readonly NamedTerm[], offset: number): Wire[] {
+    return terms.map(({ kind, digits }) =>
+      this.table(kind, offset, (inputs) => [spellMinterm(this.lists.minterm(digits, offset, inputs), inputs)]),
+    );
+  }
+
+  private table(kind: ListKind, offset: number, cubesOver: (inputs: number) => string[]): Wire {
+    const fanins = this.variables();
+    if (!fanins) throw this.draft.error(offset, 'a list of minterms needs its inputs, as in "f(a, b, c) = m(1, 3)"');
+    const cubes = cubesOver(fanins.length);
     return this.draft.add({ type: 'table', fanins, cubes, value: kind === 'off' ? 0 : 1 }, offset);
   }
 }

@@ -6,11 +6,10 @@ import { LIMITS } from '../../model/limits.js';
 import { spellMinterm } from '../../model/minterms.js';
 import type { Lexer, Token } from './lexer.js';
 import { FREE_TERMS, MAXTERMS, MINTERMS } from './marks.js';
+import { areTerms, type ListKind, termsOf } from './named-terms.js';
 
 const INITIALS = 'mMdDΣ∑Π∏πSsPp\\';
 const HEADS = { on: new RegExp(MINTERMS, 'y'), off: new RegExp(MAXTERMS, 'y'), free: new RegExp(FREE_TERMS, 'y') };
-
-export type ListKind = keyof typeof HEADS;
 
 export class ListReader {
   /** The cubes of all lists so far. */
@@ -38,8 +37,8 @@ export class ListReader {
     while (!lexer.accept(')')) {
       if (cubes.length > 0) lexer.expect(',', '"," or ")"');
       const start = lexer.token.offset;
-      const first = this.minterm(inputs);
-      const last = lexer.token.text === '-' && lexer.next() ? this.minterm(inputs) : first;
+      const first = this.item(kind, inputs);
+      const last = lexer.token.text === '-' && lexer.next() ? this.item(kind, inputs) : first;
       if (last < first) throw lexer.source.error(start, 'a range of minterms must not run backwards');
       const range = rangeCubes(first, last, inputs);
       this.listed += range.length;
@@ -49,8 +48,17 @@ export class ListReader {
     return cubes;
   }
 
-  private minterm(inputs: number): bigint {
-    const { text, offset } = this.lexer.expect('number', 'a minterm number');
+  /** A number, or the name of a term of the list's kind, as in `Σ(m0, m2)`. */
+  private item(kind: ListKind, inputs: number): bigint {
+    const { lexer } = this;
+    const { text, offset } = lexer.token;
+    const [term, other] = areTerms([text]) ? termsOf(text) : [];
+    const isNamed = term?.kind === kind && !other;
+    lexer.expect(isNamed ? 'name' : 'number', 'a minterm number');
+    return this.minterm(isNamed ? term.digits : text, offset, inputs);
+  }
+
+  minterm(text: string, offset: number, inputs: number): bigint {
     const minterm = text.length > LIMITS.inputs ? undefined : BigInt(text);
     if (text.length === inputs && /^0+1[01]+$/.test(text))
       this.lexer.source.warn(offset, `minterm ${quote(text)} is read as a decimal number, not as bits`);

@@ -13,8 +13,10 @@ export const NAME = String.raw`[\p{L}_](?:[\p{L}\p{N}_$\u0300-\u0304\u0306-\u036
 export const WORD = String.raw`[A-Za-z_\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u1fff\u3040-\ud7ff][\w$\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u0304\u0306-\u1fff₀-₉\u3040-\ud7ff]*`;
 
 const LIST_START = String.raw`[ \t]*(?:\(\s*(?:\)|\d+\s*[-,)])|\{\s*\d+\s*,)`;
-export const MINTERMS = String.raw`(?:(?:[Σ∑]|\\?[Ss]um|SUM|\\Sigma)[ \t]*_?m?|m)(?=${LIST_START})`;
-export const MAXTERMS = String.raw`(?:(?:[Π∏π]|\\?[Pp]rod|PROD|\\Pi)[ \t]*_?M?|M)(?=${LIST_START})`;
+/** Only after a sign may the items have names, since `m(m0, m2)` could be a call. */
+const NAMED_START = String.raw`(?<=[Σ∑Π∏].{0,3})[ \t]*\(\s*[mM]_?[\d₀-₉]+\s*,`;
+export const MINTERMS = String.raw`(?:(?:[Σ∑]|\\?[Ss]um|SUM|\\Sigma)[ \t]*_?m?|m)(?=${LIST_START}|${NAMED_START})`;
+export const MAXTERMS = String.raw`(?:(?:[Π∏π]|\\?[Pp]rod|PROD|\\Pi)[ \t]*_?M?|M)(?=${LIST_START}|${NAMED_START})`;
 export const FREE_TERMS = String.raw`(?:(?:[Σ∑Π∏π]|\\sum|\\Sigma|\\prod|\\Pi)[ \t]*_?)?(?:dc|[dD])(?=${LIST_START})`;
 
 /** The second spellings are those of ABC's and SIS's equation files. */

@@ -8,6 +8,7 @@ import type { Dialect } from './dialect.js';
 import { FormulaReader, type RightSide } from './formula.js';
 import { isName, Lexer, type Token } from './lexer.js';
 import { LIST_WORD, withoutComments } from './marks.js';
+import { areTerms } from './named-terms.js';
 import type { Survey } from './survey.js';
 import { Words } from './words.js';
 
@@ -36,10 +37,10 @@ class Reader {
   private listsInputs: boolean;
   private listedOutputs: Token[] | undefined;
 
-  constructor(survey: Survey, dialect: Dialect, isGiven: boolean) {
+  constructor(survey: Survey, dialect: Dialect, isGiven: boolean, terms?: ReadonlySet<string>) {
     this.draft = new Draft(survey.text);
     this.lexer = new Lexer(this.draft, (dialect.clean ?? withoutComments)(survey.text), dialect);
-    this.words = new Words(this.draft, survey, dialect, isGiven);
+    this.words = new Words(this.draft, survey, dialect, isGiven, terms);
     this.formulas = new FormulaReader(this.lexer, this.words, this.draft, dialect);
     this.isGiven = isGiven;
     for (const name of dialect.inputs?.(survey) ?? []) this.draft.addInput(name, 0);
@@ -48,7 +49,8 @@ class Reader {
     this.isProgram = dialect.juxtaposition === 'none' || survey.has(/&&|\|\|/);
   }
 
-  read(isSorted: boolean): Network {
+  /** Reads every statement, and returns the names that can only be minterms and maxterms, if there are any. */
+  read(survey: Survey): ReadonlySet<string> | undefined {
     const { lexer, draft } = this;
     while (lexer.token.kind !== 'end') {
       if (lexer.accept(';')) continue;
@@ -56,6 +58,17 @@ class Reader {
       const isEnded = lexer.token.startsLine || lexer.token.kind === 'end' || lexer.accept(';') || lexer.accept(',');
       if (!isEnded) throw lexer.unexpected('an operator or the end of the line');
     }
+    const unknown = this.listsInputs ? draft.undefinedNames : [];
+    if (!areTerms(unknown)) return undefined;
+    // Beside the names of inputs, as in `s m1 + s' m0`, they may as well be inputs that the list forgot.
+    if (![...survey.words.keys()].some((word) => draft.inputs.has(word))) return new Set(unknown);
+    const [name = ''] = unknown;
+    const advice = 'beside the names of inputs, write a minterm as m(0) and a maxterm as M(0)';
+    throw draft.error(survey.words.get(name) ?? 0, `${quote(name)} is neither an input nor defined; ${advice}`);
+  }
+
+  finish(isSorted: boolean): Network {
+    const { draft } = this;
     if (this.statements.length === 0 && !this.listedOutputs) throw draft.error(0, 'there is no expression to read');
     if (!this.isGiven) this.warnOfSigns();
     if (!this.listedOutputs) this.joinDontCareLines();
@@ -198,5 +211,12 @@ class Reader {
 
 /** Reads a text in one dialect. Unless the user chose that, a word that could be meant otherwise takes a warning. */
 export function readStatements(survey: Survey, dialect: Dialect, isGiven: boolean, isSorted = false): Network {
-  return new Reader(survey, dialect, isGiven).read(isSorted);
+  let reader = new Reader(survey, dialect, isGiven);
+  // A later line may list or define `m0`, so only the whole text shows that it is a minterm.
+  const terms = reader.read(survey);
+  if (terms) {
+    reader = new Reader(survey, dialect, isGiven, terms);
+    reader.read(survey);
+  }
+  return reader.finish(isSorted);
 }

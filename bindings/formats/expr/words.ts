@@ -5,6 +5,7 @@ import type { Draft } from '../draft.js';
 import type { Dialect } from './dialect.js';
 import { factorsOf, hasMacron, hasNearLetters, hasOneCase, isSignal, lettersOf, looksLikeProduct } from './letters.js';
 import type { Token } from './lexer.js';
+import { type NamedTerm, termsOf } from './named-terms.js';
 import type { Survey } from './survey.js';
 
 export const PRIME_INSIDE = /(?:['’′]|\u0305)[a-z]/i;
@@ -23,6 +24,8 @@ export class Words {
     private readonly survey: Survey,
     { juxtaposition }: Dialect,
     private readonly isGiven: boolean,
+    /** The words that are minterms and maxterms. */
+    private readonly terms?: ReadonlySet<string>,
   ) {
     this.splits = juxtaposition === 'letters';
     this.hasImplicitAnd = this.splits || (juxtaposition !== 'none' && !survey.hasWrittenAnd);
@@ -40,6 +43,11 @@ export class Words {
     const letters = this.known.get(text) ?? this.split(text, offset);
     if (letters) this.known.set(text, letters);
     return letters;
+  }
+
+  /** The terms that a word stands for: one, or several in `M1M3`. */
+  termsIn(word: string): NamedTerm[] | undefined {
+    return this.terms?.has(word) ? termsOf(word) : undefined;
   }
 
   /** The inputs of `f(abc) =`: its letters, if the formulas use them or number minterms that one input lacks. */

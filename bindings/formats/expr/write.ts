@@ -61,7 +61,7 @@ function isMistakableName(name: string): boolean {
 /** Whether the reader, with no list of the inputs, would ask if one such as `AB` or `A$B` is several. */
 function hasProductLikeInput({ inputs, gates }: Network): boolean {
   const hasSigns = gates.some(({ fanins }) => fanins.length > 1);
-  return inputs.some((name) => looksLikeProduct(name) || name.includes('$') || (!hasSigns && hasNearLetters(name)));
+  return inputs.some((name) => looksLikeProduct(name) || /\$|\ud835/.test(name) || (!hasSigns && hasNearLetters(name)));
 }
 
 /** Whether the reader would find the inputs in their order with no list of them. */

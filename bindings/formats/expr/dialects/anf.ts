@@ -2,6 +2,7 @@
 
 import type { Dialect, Hint } from '../dialect.js';
 import { lettersOf } from '../letters.js';
+import { ONLY_TERMS } from '../named-terms.js';
 import type { Survey } from '../survey.js';
 
 /** A polynomial has no NOT, and no sign but those of sum and product. */
@@ -10,7 +11,7 @@ const ONE_ADDED = /(?<![\w[])1[ \t]*\+|\+\s*1(?![\w\]])/;
 
 /** Nothing proves that `+` is XOR, but nobody ORs with 1, and cryptographers number their variables. */
 function hint(survey: Survey): Hint | undefined {
-  if (survey.has(FOREIGN_SIGN) || !survey.has(/\+/)) return undefined;
+  if (survey.has(FOREIGN_SIGN) || !survey.has(/\+/) || survey.has(ONLY_TERMS)) return undefined;
   const words = [...survey.words.keys()];
   const hasStar = survey.has(/\*/);
   const isVariable = (letter: string): boolean => /^[a-z]/.test(letter) && (hasStar || letter.length > 1);
