@@ -1,5 +1,6 @@
 // What one cell can mean, whatever column it is in.
 
+import { quote } from '../../model/errors.js';
 import { bitsOfDigits } from '../text.js';
 
 /** What may fill the column between inputs and outputs. */
@@ -11,6 +12,7 @@ const ALPHABETS = [
   ['l lo low', 'h hi high'],
   ['n no', 'y yes'],
   ['off', 'on'],
+  ['✗ ✘ ❌', '✓ ✔ ✔\ufe0f ✅'],
 ];
 const WORDS = new Map(
   ALPHABETS.flatMap((sides, alphabet) =>
@@ -77,6 +79,16 @@ export function isWord(cell: string): boolean {
 export function alphabetOf(cell: string): number | 'text' | 'digits' {
   if (cell[0] === "'") return 'text';
   return WORDS.get((PACKED_LEVELS.test(cell) ? 'h' : cell).toLowerCase())?.alphabet ?? 'digits';
+}
+
+/** Beside `0` and `1` an `x` is a don't-care, but alone it is a common way to tick a box. */
+export const IF_TICKS = 'if x means yes, write 1 for it and 0 for the others';
+
+/** What is wrong with an empty cell among these. */
+export function emptyCellFault(name: string, cells: readonly string[]): string {
+  const hasTicks = cells.some((cell) => /^x$/i.test(cell)) && !cells.some(isDefinite);
+  const advice = hasTicks ? `x is read as a don't-care, so ${IF_TICKS}` : "write 0, 1, or x for a don't-care";
+  return `the cell under ${quote(name)} is empty; ${advice}`;
 }
 
 /** The most frequent item; the earliest wins a tie. */

@@ -9,6 +9,7 @@ import {
   bitsOf,
   commonest,
   GLOSS,
+  IF_TICKS,
   isDefinite,
   isValue,
   isWord,
@@ -108,7 +109,7 @@ function doubtOfMarks(cells: readonly string[]): string | undefined {
   // In a decision table, x says "do this" and - says "do not".
   const marks = new Set(cells.filter(isValue).map((cell) => cell.toLowerCase()));
   return marks.has('x') && marks.has('-') && !cells.some(isDefinite)
-    ? "has only x and -, which are both taken as don't-cares"
+    ? `has only x and -, which are both taken as don't-cares; ${IF_TICKS}`
     : undefined;
 }
 

@@ -2,10 +2,11 @@
 
 import { quote } from '../../model/errors.js';
 import type { Source } from '../text.js';
-import { groupsOf } from './align.js';
 import { declaredWidth } from './buses.js';
-import { bitsOf, isDefinite, isWord, MARKER } from './cells.js';
-import { BLANKS, type Row, readRecords } from './records.js';
+import { bitsOf, emptyCellFault, isDefinite, isWord, MARKER } from './cells.js';
+import { readRows } from './decision-rows.js';
+import { isOutputs, warnOfTitle } from './header.js';
+import type { Row } from './records.js';
 
 export interface DecisionColumn {
   readonly name: string;
@@ -24,10 +25,7 @@ export interface DecisionSheet {
   readonly offsets: readonly number[];
 }
 
-/** A sheet of bits is known by this many rows, and then read no further here. */
-const SAMPLE_ROWS = 64;
 const COMPARED_ROWS = 256;
-const MAX_ROWS = 100_000;
 const NEGATION = /^(?:!|not )\s*/i;
 
 /** In a named column `x` and `d` may well be values. */
@@ -39,22 +37,6 @@ export function isAny(cell: string): boolean {
 export function valuesIn(cell: string): { values: string[]; isNegated: boolean } {
   const values = isAny(cell) ? [] : cell.replace(NEGATION, '').split(/\s*[|,]\s*/);
   return { values, isNegated: NEGATION.test(cell) };
-}
-
-/** The header and the rows, if some cell near the top is a word, and all have the header's width. */
-function readRows(source: Source): Row[] | undefined {
-  const { delimiter, rows } = readRecords(source);
-  const found: Row[] = [];
-  let hasWords = false;
-  for (const { cells, offset } of rows) {
-    const isBarred = delimiter === BLANKS && cells.indexOf('|') < cells.lastIndexOf('|');
-    const inner = cells.slice(Number(cells[0] === '|'), cells.at(-1) === '|' ? -1 : undefined);
-    found.push({ cells: isBarred ? groupsOf(inner).map((words) => words.join(' ')) : cells, offset });
-    hasWords ||= found.length > 1 && cells.some(isWord);
-    if (found.at(-1)?.cells.length !== found[0]?.cells.length) return undefined;
-    if (found.length > (hasWords ? MAX_ROWS : SAMPLE_ROWS)) return undefined;
-  }
-  return hasWords ? found : undefined;
 }
 
 /** A few words among bits are slips, which the reader of bits reports. */
@@ -100,10 +82,40 @@ function inferSplit(columns: readonly DecisionColumn[], rows: number): number {
   return count;
 }
 
-function holdsBits({ name, cells }: DecisionColumn, isInput: boolean): boolean {
-  return (
-    declaredWidth(name) === undefined && cells.every((cell) => bitsOf(cell)?.length === 1 || (isInput && cell === ''))
-  );
+function holdsBits({ name, cells }: DecisionColumn): boolean {
+  return declaredWidth(name) === undefined && cells.every((cell) => cell === '' || bitsOf(cell)?.length === 1);
+}
+
+/** An output of bits needs every cell, but for a row that is only a label, and a column that is wholly empty. */
+function requireFilled(source: Source, columns: readonly DecisionColumn[], count: number, rows: readonly Row[]): void {
+  const bits = columns.filter(({ labels, cells }) => !labels && cells.some(Boolean));
+  for (const { name, cells } of bits.filter((column) => columns.indexOf(column) >= count)) {
+    const row = rows.find((_, at) => cells[at] === '' && bits.some((column) => column.cells[at]));
+    if (row) throw source.error(row.offset, emptyCellFault(name, cells));
+  }
+}
+
+/** Cells of named columns that may not mean what they are read as. */
+function warnOfMarks(source: Source, columns: readonly DecisionColumn[], count: number, rows: readonly Row[]): void {
+  columns.forEach(({ name, cells, labels }, place) => {
+    const warn = (row: number, message: string): void => {
+      if (rows[row]) source.warn(rows[row].offset, `under ${quote(name)}, ${message}`);
+    };
+    if (!labels) return;
+    if (labels.filter((label) => label.length === 1).length === 1)
+      warn(
+        cells.findIndex((cell) => /^x$/i.test(cell)),
+        'x is read as the name of a value; for any value write *',
+      );
+    const spellings = new Map(labels.map((label) => [label.toLowerCase(), label]));
+    const twin = labels.find((label) => spellings.get(label.toLowerCase()) !== label);
+    if (twin)
+      warn(
+        cells.findIndex((cell) => cell.includes(twin)),
+        `${quote(twin)} in another case is read as another value`,
+      );
+    if (place >= count) warn(cells.indexOf(''), "an empty cell is read as a don't-care; if it means none, write none");
+  });
 }
 
 /** Undefined if the sheet is no decision table. */
@@ -112,8 +124,9 @@ export function readDecisionSheet(
   inputColumns: number | undefined,
   isSum: boolean,
 ): DecisionSheet | undefined {
-  const [header, ...rows] = readRows(source) ?? [];
-  if (!header) return undefined;
+  const found = readRows(source);
+  if (!found) return undefined;
+  const { titles, header, rows } = found;
   const all = header.cells.map((name, place) =>
     columnOf(
       name,
@@ -129,24 +142,36 @@ export function readDecisionSheet(
   // Nor is a column a caption if the marks leave no other output.
   const next = named[named.findLastIndex((column) => !unique.includes(column)) + 1];
   const bar = all.findIndex(({ name }) => name === '|');
-  const isNextMarked = (bar > 0 && all[bar + 1] === next) || inputColumns === named.length - unique.length;
+  const above = titles.at(-1)?.cells;
+  const heading = above?.length === all.length ? above.findIndex(isOutputs) : -1;
+  const isNextMarked =
+    (bar > 0 && all[bar + 1] === next) ||
+    (heading > 0 && all[heading] === next) ||
+    inputColumns === named.length - unique.length;
   const captions = unique.filter((column) => !(isNextMarked && column === next));
   const columns = named.filter((column) => !captions.includes(column));
   const marker = all.findIndex(
     (column, place) => isMarker(column) && place > all.indexOf(columns[0] as DecisionColumn),
   );
-  const marked = marker < 0 ? columns.length : columns.filter((column) => all.indexOf(column) < marker).length;
+  const end = marker < 0 ? heading : marker;
+  const marked = end <= 0 ? columns.length : columns.filter((column) => all.indexOf(column) < end).length;
   const given = inputColumns ?? (marked < columns.length ? marked : undefined);
   const count = given ?? inferSplit(columns, rows.length);
   const [inputs, outputs] = [columns.slice(0, count), columns.slice(count)];
   const bits = inputs.filter(({ labels }) => !labels);
   const hasNames = inputs.some(({ labels }) => labels?.some((label) => /\p{L}/u.test(label)));
-  const isPlain = columns.every((column, place) => column.labels ?? holdsBits(column, place < count));
+  const isPlain = columns.every((column) => column.labels ?? holdsBits(column));
   const isMarkerClear = all.every((column) => !isMarker(column) || column.cells.every((cell) => MARKER.test(cell)));
-  // The products of a sum may well overlap.
-  const isNeeded = isSum ? !tellsRowsApart(bits, rows.length) : needsMoreThan(bits, outputs);
-  if (!hasNames || !isPlain || !isMarkerClear || outputs.length === 0 || !isNeeded) return undefined;
+  // The products of a sum may well overlap. As a table of bits, one whose outputs all hold names would have none.
+  const isNeeded =
+    ((isSum || outputs.every(({ labels }) => labels)) && !tellsRowsApart(bits, rows.length)) ||
+    (!isSum && needsMoreThan(bits, outputs));
+  if (!hasNames || !isPlain || !isMarkerClear || outputs.length === 0) return undefined;
+  if (!isSum) requireFilled(source, columns, count, rows);
+  if (!isNeeded || outputs.some(({ labels, cells }) => !labels && cells.includes(''))) return undefined;
+  warnOfTitle(source, titles);
   for (const { name } of captions) source.warn(header.offset, leftOutMessage(name));
+  warnOfMarks(source, columns, count, rows);
   if (given === undefined && outputs.length > 1)
     source.warn(
       header.offset,

@@ -15,9 +15,19 @@ const EQUATION = /^[^=,;|\t"]*=(?![>="])/;
 /** An expression's list of ports, whose names may look like values. */
 const DECLARATION = /^\s*(in|out)puts?\s/i;
 const LATEX_ROW = /^\s*(?:\\hline\s*)?\$?[01TF]\$?\s*&\s*\$?[01TF]\$?\s*(&.*)?\\\\/;
-/** Three lines of words in columns, as a decision table starts. No expression has them, short of a list of ports. */
-const WORD_ROWS =
-  /^\s*(?:(?!(?:in|out)puts?\s)(?:\|[^\n=&]{1,2000}\||[^\n=&(+;,\t]{0,200}(?:[,;\t][^\n=&(+;,\t]{0,200}){1,200}(?<![\s,;]))[ \t]*(?:\n+|$)){3}/i;
+/** Comments, the headings of Markdown, and a spreadsheet's line that names its delimiter. */
+const REMARKS = /(?:^| )(?:#+|\/\/) .*|^#\w*$|^sep=.*|^ *; .*|\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))/gm;
+const WORD_CELL = String.raw`[^\n=&(+;,\t]{0,200}`;
+/** Neither a list of ports, nor a line that goes on with a list, nor one that a tab only indents. */
+const WORD_ROW = String.raw`(?!(?:in|out)puts?\s| *, |[ \t]{0,99}\t[^\t\n]*(?:\n|$))(?:\|[^\n=&]{1,2000}\||${WORD_CELL}(?:[,;\t]${WORD_CELL}){1,200})`;
+/**
+ * Three lines of words in columns, as a decision table starts, below a few lines of title. No expression has them,
+ * short of a list that goes on after a comma.
+ */
+const WORD_ROWS = new RegExp(
+  String.raw`^\s*(?=\S)(?:[^\n=]+\n\s*(?=\S)){0,4}?${WORD_ROW}(?<![\s,;])[ \t]*(?:\n+${WORD_ROW}(?<!; *) *(?=\n|$)){2}`,
+  'i',
+);
 /** Rows with labels are looked for in this many characters. */
 const SEARCH_LENGTH = 1 << 16;
 
@@ -34,9 +44,11 @@ function holdsValues(line: string): boolean {
 
 /** Two rows of values near each other, above any equation. */
 export function looksLikeTable(text: string): boolean {
-  if (PLAIN_ROW.test(text) || ARROW_ROW.test(text) || WORD_ROWS.test(text)) return true;
+  if (PLAIN_ROW.test(text) || ARROW_ROW.test(text)) return true;
+  const start = text.slice(0, SEARCH_LENGTH);
+  if (WORD_ROWS.test(start.replace(REMARKS, ''))) return true;
   let sinceValues = Number.POSITIVE_INFINITY;
-  for (const line of text.slice(0, SEARCH_LENGTH).split('\n')) {
+  for (const line of start.split('\n')) {
     if (!/^[^#\w]*\w/.test(line) || DECLARATION.test(line)) continue;
     if (holdsValues(line)) {
       if (sinceValues <= 1) return true;

@@ -5,7 +5,7 @@ import type { Source } from '../text.js';
 import { align, groupsOf } from './align.js';
 import { bitNames, declaredWidth } from './buses.js';
 import { bitsOf, commonest, isValue, isWord, MARKER } from './cells.js';
-import { filledCells, findFirstValues, isHeading, isSpelled, sharesAlphabet } from './header.js';
+import { filledCells, findFirstValues, isOutputs, isSpelled, sharesAlphabet, warnOfTitle } from './header.js';
 import { BLANKS, MAX_TITLE_ROWS, type Row, readRecords, splitLine } from './records.js';
 
 export interface Grid {
@@ -78,7 +78,6 @@ function spreadBuses(names: readonly string[], sample: readonly Row[]): string[]
 
 /** In a laid-out table, a heading has a place only if it has the bars of the header. */
 function headingPlace(above: Row | undefined, names: readonly string[], isLaidOut: boolean): number {
-  const isOutputs = (cell: string): boolean => /^out(puts?)?$/i.test(cell);
   if (!above || !isLaidOut) return above?.cells.findIndex(isOutputs) ?? -1;
   const [headings, groups] = [groupsOf(above.cells), groupsOf(names)];
   const index = headings.findIndex((words) => words.length === 1 && words.every(isOutputs));
@@ -101,8 +100,7 @@ function headerIndex(top: readonly Row[], first: Row): number {
 }
 
 function warnOfTop(source: Source, titles: readonly Row[], header: Row | undefined, values: readonly Row[]): void {
-  const title = titles.find((row) => !isHeading(row));
-  if (title) source.skipTitle({ content: filledCells(title).join(' '), offset: title.offset });
+  warnOfTitle(source, titles);
   const names = header ? filledCells(header) : [];
   if (header && names.every(isValue) && names.some(isSpelled) && sharesAlphabet(header, values))
     source.warn(header.offset, 'this row is taken as the header, though it could be a row of values');

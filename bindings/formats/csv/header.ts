@@ -1,9 +1,10 @@
 // Finds where the values of a sheet start. The row above them, if any, is the header.
 
+import type { Source } from '../text.js';
 import { alphabetOf, isDefinite, isValue, MARKER } from './cells.js';
 import type { Row } from './records.js';
 
-const HEADING = /^(in|out)(puts?)?$/i;
+const HEADING = /^((in|out)(puts?)?|conditions|actions)$/i;
 /** Starts a value that would be no name. */
 const UNMISTAKABLE = /^([\d?-]|true$|false$)/i;
 /** `x1` and `d0` are values of two bits, but more often names. */
@@ -18,6 +19,15 @@ export function filledCells({ cells }: Row): string[] {
 /** Such as `Inputs,,Outputs`. */
 export function isHeading(row: Row): boolean {
   return filledCells(row).every((cell) => HEADING.test(cell));
+}
+
+export function isOutputs(heading: string): boolean {
+  return /^(out(puts?)?|actions)$/i.test(heading);
+}
+
+export function warnOfTitle(source: Source, rowsAbove: readonly Row[]): void {
+  const title = rowsAbove.find((row) => !isHeading(row));
+  if (title) source.skipTitle({ content: filledCells(title).join(' '), offset: title.offset });
 }
 
 function hasDigits(cells: readonly string[]): boolean {
@@ -54,7 +64,8 @@ function holdsLetterValues(row: Row, above: Row | undefined, below: readonly Row
   if (isRepetitive && resembles(row, below)) return true;
   const names = above ? filledCells(above).length : 0;
   if (!above || (isHeading(above) && above.cells.includes('')) || names < values.length) return false;
-  if (names === cells.length && (values.length === names || 2 * values.filter(isSpelled).length > names)) return true;
+  const fitsAbove = names === cells.length || names === row.cells.length;
+  if (fitsAbove && (values.length === cells.length || 2 * values.filter(isSpelled).length > names)) return true;
   if (values.some((cell) => NUMBERED_NAME.test(cell))) return false;
   return (values.length < cells.length || above.cells.includes('|')) && resembles(row, below);
 }

@@ -1,16 +1,19 @@
 import { findConflict } from '../../kernel/check.js';
-import { CortadoError } from '../../model/errors.js';
+import { CortadoError, quote } from '../../model/errors.js';
 import { type LogicFunction, makeFunction } from '../../model/function.js';
 import { layoutOf, NO_CUBES } from '../../model/layout.js';
 import { type Net, type Network, NetworkBuilder } from '../../model/network.js';
 import { toNetwork } from '../../model/to-network.js';
 import type { MissingRows, ParseOptions } from '../options.js';
-import { Source } from '../text.js';
+import { positionAt, Source } from '../text.js';
 import { readDecisionSheet } from './decision-sheet.js';
 import { readDecisions } from './decisions.js';
 import { readSheet } from './sheet.js';
 import { chooseSplit } from './split.js';
 import { Table } from './table.js';
+
+/** One line below a table, after an empty one. */
+const CAPTION = /^[*_"]*(?:table|fig(?:ure)?|source|notes?)[ \d-]*[:.].*$/i;
 
 /** Checks the rows, and returns the value of the minterms that they leave open. */
 function checkRows(table: Table, { rows, missingRows }: ParseOptions): MissingRows {
@@ -31,7 +34,7 @@ function withOnesKept(f: LogicFunction): LogicFunction | Network {
   return { ...builder.finish(network.drivers, free), warnings: f.warnings };
 }
 
-export function readCsv(text: string, options: ParseOptions): LogicFunction | Network {
+function readTable(text: string, options: ParseOptions): LogicFunction | Network {
   const { inputColumns, missingRows = 'off', rows } = options;
   if (rows === 'sum' && missingRows !== 'off')
     throw new CortadoError('option', `a sum is 0 wherever it has no product, so missingRows cannot be ${missingRows}`);
@@ -49,4 +52,13 @@ export function readCsv(text: string, options: ParseOptions): LogicFunction | Ne
     warnings: source.warnings,
   });
   return rows === 'sum' ? withOnesKept(f) : f;
+}
+
+export function readCsv(text: string, options: ParseOptions): LogicFunction | Network {
+  const end = text.trimEnd().lastIndexOf('\n\n');
+  const last = text.slice(end).trim();
+  if (end < 0 || !CAPTION.test(last)) return readTable(text, options);
+  const f = readTable(text.slice(0, end + 1), options);
+  const { line } = positionAt(text, end + 2);
+  return { ...f, warnings: [...f.warnings, { message: `${quote(last)} is taken as a caption, and skipped`, line }] };
 }

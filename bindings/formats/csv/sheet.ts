@@ -5,7 +5,7 @@ import { LIMITS } from '../../model/limits.js';
 import { largest } from '../../model/lists.js';
 import type { Source } from '../text.js';
 import { declaredWidth } from './buses.js';
-import { asText, MARKER } from './cells.js';
+import { asText, emptyCellFault, MARKER } from './cells.js';
 import { type Field, fieldOf, reasonToLeaveOut } from './columns.js';
 import { type Grid, readGrid } from './grid.js';
 import type { Row } from './records.js';
@@ -14,6 +14,8 @@ export interface Column extends Field {
   readonly name: string;
   /** The cell's place in a row. */
   readonly cell: number;
+  /** The cells by which it was judged. */
+  readonly sample: readonly string[];
 }
 
 export interface Sheet {
@@ -72,7 +74,7 @@ function readColumns(source: Source, { header, sample, isNamed }: Grid, isSum: b
     } else if (name !== '') {
       const field = fieldOf(typed, cells);
       if (field.doubt) source.warnings.push({ message: `${called} ${field.doubt}`, line });
-      columns.push({ ...field, name, cell });
+      columns.push({ ...field, name, cell, sample: cells });
     } else if (!MARKER.test(typed)) throw source.error(header.offset, `${called} has no name`);
   }
   if (columns.length === 0) throw source.error(header.offset, "no column holds values (0, 1, or x for don't-care)");
@@ -104,10 +106,10 @@ function findSplit({ header, outputsHeading }: Grid, { columns, leftOut }: Colum
   return column > 0 ? column : undefined;
 }
 
-function cellFault({ name, width, read }: Column, text: string): string {
+function cellFault({ name, width, read, sample }: Column, text: string): string {
   const where = `under ${quote(name)}`;
   const bits = read(text);
-  if (MARKER.test(text)) return `the cell ${where} is empty; write x for a don't-care`;
+  if (MARKER.test(text)) return emptyCellFault(name, sample);
   const range = 'give its name a range of bits, such as [3:0]';
   if (bits === undefined) {
     const advice =
