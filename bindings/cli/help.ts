@@ -2,6 +2,7 @@
 
 import type { Command } from 'commander';
 import { quote } from '../model/errors.js';
+import { adviceOnValue } from './synonyms.js';
 
 /** The flags that `cortado --help` shows. `cortado minimize --help` has all. */
 const MAIN_FLAGS =
@@ -50,8 +51,12 @@ export function makeOverview(command: Command, commands: Record<string, { summar
 export function rewordComplaint(command: Command, complaint: string): string {
   const message = complaint.replace(/^error: /, '');
   const invalid = /^option '.*?(--[\w-]+).*?' argument '(.*)' is invalid\. (It must be|Allowed choices are) (.*)\.$/s;
-  const [, flag, value, kind, expected] = invalid.exec(message.trimEnd()) ?? [];
-  if (flag) return `${flag} must be ${kind === 'It must be' ? '' : 'one of '}${expected}, not ${quote(value)}\n`;
+  const [, flag, value = '', kind, expected] = invalid.exec(message.trimEnd()) ?? [];
+  if (flag) {
+    const isChoice = kind !== 'It must be';
+    const advice = isChoice && adviceOnValue(command, flag, value);
+    return `${flag} must be ${isChoice ? 'one of ' : ''}${expected}, not ${quote(value)}${advice ? `; ${advice}` : ''}\n`;
+  }
   const typed = /^unknown option '([^'=]*)/.exec(message)?.[1] ?? '';
   const meant = MEANT.find(
     ([pattern, flag]) => pattern.test(typed) && command.options.some(({ long }) => long === flag),

@@ -5,7 +5,7 @@ import { CortadoError, quote, type Warning } from '../model/errors.js';
 import { LIMITS, requireWithin } from '../model/limits.js';
 import { positionAt } from './text.js';
 
-interface Decoded {
+export interface Decoded {
   readonly text: string;
   readonly warnings: readonly Warning[];
 }

@@ -4,11 +4,11 @@ import { LIMITS } from '../model/limits.js';
 import { requireLogic } from '../model/require-logic.js';
 import type { Logic } from '../model/result.js';
 import { BOOLEAN, integer, NAME, oneOf, type Rules, validate } from '../model/validate.js';
-import { decode } from './decode.js';
 import { detectFormat } from './detect.js';
 import { DIALECT_NAMES, NOTATIONS } from './expr/index.js';
 import type { Parsed, ParseOptions, StringifyOptions } from './options.js';
 import { ARRAYS, HEADERS, INPUT_ORDERS, MISSING_ROWS, PIN_READINGS, ROW_KINDS, STATE_CODES } from './options.js';
+import { decodePasted, explainRefusal } from './pasted.js';
 import { FORMATS, type FormatDefinition, INPUT_FORMATS, inputFormatOfPath, OUTPUT_FORMATS } from './table.js';
 import { DIGITS } from './truth.js';
 
@@ -58,15 +58,19 @@ const STRINGIFY_RULES: Rules<StringifyOptions> = {
  */
 export function parse(source: string | Uint8Array | ArrayBuffer, options: ParseOptions = {}): Parsed {
   validate(options, PARSE_RULES);
-  const { text, warnings } = decode(source);
+  const { text, warnings } = decodePasted(source);
   // As an expression, `decoder.pla` would be the AND of two inputs.
   if (/^[\w./\\:-]+$/.test(text) && inputFormatOfPath(text)) {
     const message = `${quote(text)} is the name of a file, where its content is wanted`;
     throw new CortadoError('syntax', message, { line: 1, column: 1 });
   }
   const { read } = FORMATS[options.format ?? detectFormat(text)] as Required<FormatDefinition>;
-  const parsed = read(text, options);
-  return warnings.length === 0 ? parsed : { ...parsed, warnings: [...warnings, ...parsed.warnings] };
+  try {
+    const parsed = read(text, options);
+    return warnings.length === 0 ? parsed : { ...parsed, warnings: [...warnings, ...parsed.warnings] };
+  } catch (error) {
+    throw explainRefusal(error, text);
+  }
 }
 
 /**

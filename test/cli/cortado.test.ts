@@ -127,7 +127,8 @@ describe.concurrent('the command line', () => {
     ['spec.pla --time-limit soon', 2, /seconds/],
     ['spec.pla --phases 1', 2, /--phases has 1 bit for 2 outputs/],
     ['spec.pla -e a', 2, /not both/],
-    ['spec.pla --to cnf', 2, /--to must be one of .*dimacs.*, not "cnf"/],
+    ['spec.pla --to cnf', 2, /--to must be one of .*dimacs.*, not "cnf"; give --to dimacs\n/],
+    ['-e F=AB+B=B', 1, /not "="\nGive one "=" for each function/],
     ['spec.pla --format verilog', 2, /--to names the format/],
     ['-Dso spec.pla', 2, /cortado-espresso takes/],
     [

@@ -2,7 +2,6 @@
 
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
-import { decode } from '../../formats/decode.js';
 import { detectFormat } from '../../formats/detect.js';
 import {
   DIALECT_NAMES,
@@ -20,11 +19,13 @@ import {
   STATE_CODES,
 } from '../../formats/index.js';
 import { printable } from '../../formats/names.js';
-import { counted } from '../../model/errors.js';
+import { decodePasted } from '../../formats/pasted.js';
+import { CortadoError, counted } from '../../model/errors.js';
 import type { Logic } from '../../model/result.js';
 import { Failure, usageError } from '../failure.js';
 import { addFlags, type FlagTable, inFlagTerms, wholeNumber } from '../flags.js';
 import { displayName, printWarnings, readBytes, readingFrom, STANDARD_STREAM } from './files.js';
+import { withHint } from './hints.js';
 import { isTerminal, STANDARD, writeSummary } from './streams.js';
 
 /** The heading of these flags in the help. */
@@ -127,11 +128,21 @@ function looksLikeList(source: NamedText['source']): boolean {
   return isLine || ARRAY_START.test(text.replace(/\s+/g, (gap) => (gap.includes('\n') ? '\n' : ' ')));
 }
 
+function parseWithHint(source: NamedText['source'], options: ParseOptions, format: InputFormat): Parsed {
+  try {
+    return parse(source, { ...options, format });
+  } catch (error) {
+    if (error instanceof CortadoError && error.code === 'syntax')
+      error.message = withHint(error.message, decodePasted(source).text, format);
+    throw error;
+  }
+}
+
 /** `implied` is the format that the source's kind or extension suggests. */
 function parseSource({ name, source }: NamedText, options: ParseOptions, implied: InputFormat | undefined): Input {
   const read = (): Input => {
-    const format = options.format ?? implied ?? detectFormat(decode(source).text);
-    const logic = parse(source, { ...options, format });
+    const format = options.format ?? implied ?? detectFormat(decodePasted(source).text);
+    const logic = parseWithHint(source, options, format);
     printWarnings(name, logic.warnings);
     if (logic.dialect) writeSummary(describeReading(logic));
     if (logic.states) writeSummary(describeStates(logic.states));
