@@ -87,10 +87,10 @@ export function searchFrames(f: LogicFunction, construction: 'walk' | 'split', j
 }
 
 /** The lists of `searchChain` in assembly/circuits/oracle/chain.ts. */
-export function searchChain(f: LogicFunction, bound: number, job: OracleJob): number[][] {
+export function searchChain(f: LogicFunction, job: OracleJob): number[][] {
   return withFunction(f, job, (loaded) => {
     const { kernel, effort } = loaded;
-    const list = kernel.searchChain(filledTables(loaded), Math.min(bound, NO_LIMIT), job.isPhase, effort, job.seed);
+    const list = kernel.searchChain(filledTables(loaded), NO_LIMIT, job.isPhase, effort, job.seed);
     return readLists(new ListReader(kernel, list));
   });
 }

@@ -5,6 +5,7 @@ import { asFunction } from '../kernel/collapse.js';
 import { type OracleJob, searchChain, searchFrames, searchTree } from '../kernel/quantum.js';
 import { CortadoError, counted, withinLimits } from '../model/errors.js';
 import type { LogicFunction } from '../model/function.js';
+import type { Cubes } from '../model/layout.js';
 import type { HeuristicEffort } from '../model/options.js';
 import { functionOfResult, type Logic } from '../model/result.js';
 import { type StopToken, stoppedEarly } from '../model/stop.js';
@@ -13,8 +14,7 @@ import { provedFunction } from '../verify/collapse.js';
 import { inSequence, type Plan, planOfWires } from './circuit.js';
 import { planGraph } from './compute.js';
 import { type GraphLogic, graphOfChain, graphOfNetwork } from './graph.js';
-import { ESOP_POLLS, ESOP_SHARES, MAX_REED_MULLER_INPUTS, ORACLE_LIMITS, PROMISING_RATIO } from './params.js';
-import { isConstant } from './sum.js';
+import { ESOP_POLLS, ESOP_SHARES, MAX_REED_MULLER_INPUTS, ORACLE_LIMITS, REED_MULLER_RATIO } from './params.js';
 import type { Construction } from './types.js';
 
 /** A function, and an XOR sum of it. */
@@ -30,6 +30,8 @@ export class OracleSource {
   private twoLevels: LogicFunction | undefined;
   private ownGraph: GraphLogic | undefined;
   private readonly esops = new Map<string, Esop | undefined>();
+  private readonly chainsByEffort = new Map<HeuristicEffort, GraphLogic[]>();
+  private reedMullerForm: Cubes | undefined;
 
   constructor(logic: Logic, stop: StopToken) {
     this.logic = logic;
@@ -80,6 +82,26 @@ export class OracleSource {
     const filled = hasDontCares && withinLimits(() => this.esop('fast', seed, false).sum);
     return filled ? [f, filled] : [f];
   }
+
+  /** The products of the Reed-Muller form, for a source with tables. */
+  get reedMuller(): Cubes {
+    const options = { form: 'rm', phases: 'keep', effort: 'fast' } as const;
+    this.reedMullerForm ??= functionOfResult(minimizeWatched(this.f, options, { shouldStop: this.stop.shouldStop })).on;
+    return this.reedMullerForm;
+  }
+
+  /** A chain of AND gates for each completion that has a short one. The limit on ancillas plays no part. */
+  chains(job: OracleJob): GraphLogic[] {
+    const { inputs, outputs } = this.logic;
+    const chains =
+      this.chainsByEffort.get(job.effort) ??
+      this.completions(job.seed)
+        .map((f) => searchChain(f, job))
+        .filter((lists) => lists.length > 0)
+        .map((lists) => graphOfChain(inputs.length, outputs.length, lists));
+    this.chainsByEffort.set(job.effort, chains);
+    return chains;
+  }
 }
 
 function requirePorts(
@@ -93,8 +115,8 @@ function requirePorts(
   throw new CortadoError('limit', `the construction ${construction} takes up to ${most}`);
 }
 
-/** `bound` is the Toffolis of the best circuit so far, which spares a search that cannot match them. */
-type Builder = (source: OracleSource, job: OracleJob, bound: number) => Plan[];
+/** A construction is needed if none before it has given a circuit. */
+type Builder = (source: OracleSource, job: OracleJob, isNeeded: boolean) => Plan[];
 
 function byFrames(construction: 'walk' | 'split'): Builder {
   return (source, job) => {
@@ -103,36 +125,20 @@ function byFrames(construction: 'walk' | 'split'): Builder {
   };
 }
 
-function byChain(source: OracleSource, job: OracleJob, bound: number): Plan[] {
-  const { inputs, outputs } = source.logic;
+function byChain(source: OracleSource, job: OracleJob): Plan[] {
   requirePorts(source.logic, 'chain', ORACLE_LIMITS.chainInputs, ORACLE_LIMITS.chainOutputs);
-  const chains = source.completions(job.seed).map((f) => searchChain(f, bound + 1, job));
-  const found = chains.filter((lists) => lists.length > 0);
-  if (found.length === 0) throw new CortadoError('limit', 'no short chain of AND gates was found for this function');
-  return found.map((lists) => planGraph(graphOfChain(inputs.length, outputs.length, lists), job.maxAncillas));
+  const chains = source.chains(job);
+  if (chains.length === 0) throw new CortadoError('limit', 'no short chain of AND gates was found for this function');
+  return chains.map((chain) => planGraph(chain, job.maxAncillas));
 }
 
-/** Its products have no negative literal, so they share more of a tree than those of a somewhat shorter sum. */
-function byReedMuller(source: OracleSource, job: OracleJob, isNeeded: boolean): Plan | undefined {
-  if (source.logic.inputs.length > MAX_REED_MULLER_INPUTS || !source.hasTables) return undefined;
-  return withinLimits(() => {
-    const { f, sum } = source.esop('fast', job.seed, isNeeded);
-    const options = { form: 'rm', phases: 'keep', effort: 'fast' } as const;
-    const { on } = functionOfResult(minimizeWatched(f, options, { shouldStop: job.shouldStop }));
-    return on.length <= PROMISING_RATIO * sum.on.length ? planOfWires(searchTree(f, on, job)) : undefined;
-  });
-}
-
-function byEsop(source: OracleSource, job: OracleJob, bound: number): Plan[] {
-  const planAt = (effort: HeuristicEffort): Plan => {
-    const { f, sum } = source.esop(effort, job.seed, !Number.isFinite(bound));
-    return planOfWires(searchTree(f, sum.on, { ...job, effort }));
-  };
-  const quick = planAt('fast');
-  const products = quick.steps.filter(({ a, b }) => !isConstant(a) && !isConstant(b)).length;
-  const isPromising = products <= (job.isPhase ? 2 : 1) * PROMISING_RATIO * bound;
-  const thorough = job.effort !== 'fast' && isPromising && withinLimits(() => planAt(job.effort));
-  return [quick, thorough, isPromising && byReedMuller(source, job, !Number.isFinite(bound))].filter((plan) => !!plan);
+/** Reed-Muller products have no negative literal, so they share more of a tree than those of a somewhat shorter sum. */
+function byEsop(source: OracleSource, job: OracleJob, isNeeded: boolean): Plan[] {
+  const { f, sum } = source.esop(job.effort, job.seed, isNeeded);
+  const isNarrow = source.hasTables && source.logic.inputs.length <= MAX_REED_MULLER_INPUTS;
+  const reedMuller = isNarrow && withinLimits(() => source.reedMuller);
+  const sums = reedMuller && reedMuller.length <= REED_MULLER_RATIO * sum.on.length ? [sum.on, reedMuller] : [sum.on];
+  return sums.map((products) => planOfWires(searchTree(f, products, job)));
 }
 
 /** A construction that does not fit the source throws a `limit` error. */

@@ -1,11 +1,12 @@
 // Toffolis against ancillas.
 
-import { bitsToCount } from '../model/bits.js';
 import { withinLimits } from '../model/errors.js';
 import type { Logic } from '../model/result.js';
 import type { StoppedBy } from '../model/stop.js';
-import type { OracleSource } from './constructions.js';
-import { findCheapest, requireCheapest, T_PER_TOFFOLI, withSource } from './oracle.js';
+import { type Candidates, T_PER_TOFFOLI } from './candidates.js';
+import { findCheapest, requireCheapest, rungBelow } from './cheapest.js';
+import { withCandidates } from './oracle.js';
+import { ROWS_PER_DOUBLING } from './params.js';
 import type { OracleCost, OracleOptions } from './types.js';
 
 /** The cost of one circuit. `oracle` gives that circuit with `limit` as its `ancillas`. */
@@ -22,27 +23,22 @@ export interface OracleTable {
   readonly stoppedBy: StoppedBy;
 }
 
-/** The largest of 0, 1, 2, 3, 4, 6, 8, 12, 16, 24, ... that is less than `ancillas`. */
-function limitBelow(ancillas: number): number {
-  const power = 2 ** (bitsToCount(ancillas) - 1);
-  return ancillas <= 4 ? ancillas - 1 : 1.5 * power < ancillas ? 1.5 * power : power;
-}
-
-function tableOf(source: OracleSource, options: OracleOptions): OracleTable {
+function tableOf(candidates: Candidates): OracleTable {
+  const { source, options } = candidates;
   let rows: OracleRow[] = [];
   let limit = options.ancillas;
-  let found: ReturnType<typeof findCheapest> | undefined = requireCheapest(source, options);
+  let found: ReturnType<typeof findCheapest> | undefined = requireCheapest(candidates, limit);
   while (typeof found === 'object') {
     const row = { ...found.cost, ...(limit !== undefined && { limit }) };
     rows = [row, ...rows.filter(({ toffolis }) => toffolis < row.toffolis)];
-    limit = limitBelow(row.ancillas);
+    limit = rungBelow(row.ancillas, ROWS_PER_DOUBLING);
     if (limit < 0 || source.stop.shouldStop()) break;
-    found = withinLimits(() => findCheapest(source, { ...options, ancillas: limit }));
+    found = withinLimits(() => findCheapest(candidates, limit));
   }
   return { rows, tPerToffoli: T_PER_TOFFOLI, stoppedBy: source.stop.stoppedBy };
 }
 
 /** Runs `oracle` with fewer and fewer ancillas, and lists the cost of each circuit. Every circuit was proved. */
 export function oracleTable(logic: Logic, options: OracleOptions = {}): OracleTable {
-  return withSource(logic, options, (source) => tableOf(source, options));
+  return withCandidates(logic, options, tableOf);
 }

@@ -2,8 +2,10 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { generate } from '../../bindings/benchmarks/index.js';
 import { evaluate, fromTruthTable, minimize, parse, stringify } from '../../bindings/index.js';
 import { isOracleOf } from '../../bindings/kernel/quantum.js';
+import { findCheapest } from '../../bindings/quantum/cheapest.js';
 import { graphOfNetwork } from '../../bindings/quantum/graph.js';
 import { oracle, oracleTable, stringifyOracle } from '../../bindings/quantum/index.js';
+import { withCandidates } from '../../bindings/quantum/oracle.js';
 import { followsGraph, matchesLogic } from '../../bindings/quantum/proof.js';
 import { CONSTRUCTIONS } from '../../bindings/quantum/types.js';
 import { expectRefusal } from '../support/errors.js';
@@ -186,6 +188,18 @@ test('each row of the table trades ancillas for Toffolis, and can be had as a ci
     expect(oracle(f, { ...FAST, ancillas: limit })).toMatchObject(cost);
     if (at > 0)
       expect([cost.ancillas > rows[at - 1].ancillas, cost.toffolis < rows[at - 1].toffolis]).toEqual([true, true]);
+  }
+});
+
+test('more ancillas never cost more Toffolis', () => {
+  for (const [seed, construction] of [undefined, 'walk', 'split', 'esop'].entries()) {
+    const draw = seeded(seed);
+    const f = fromTruthTable(Array.from({ length: 3 }, () => randomTable(draw, 5, 0.4, seed % 2 ? 0.1 : 0)));
+    const toffolis = withCandidates(f, { ...FAST, construction, seed }, (candidates) =>
+      [...Array(16).keys(), undefined].flatMap((ancillas) => findCheapest(candidates, ancillas).cost?.toffolis ?? []),
+    );
+    expect(toffolis.length).toBeGreaterThan(8);
+    expect(toffolis).toEqual(toffolis.toSorted((a, b) => b - a));
   }
 });
 
