@@ -33,23 +33,29 @@ async function step(name: string, sources: string[], product: string, build: () 
   writeFileSync(stamp, current);
 }
 
+// A step loads its tools only if it runs, so that a build with nothing to do is quick.
 mkdirSync('build', { recursive: true });
 await step('enums', ['assembly', 'scripts/build-enums.ts'], ENUMS_MODULE, buildEnums);
 await Promise.all(
   KERNELS.map((kernel) =>
-    step(`${kernel.name}.wasm`, [...withImports([kernel.entry], '.ts'), ...KERNEL_TOOLS], kernel.module, async () =>
-      (await import('./build-kernel.js')).buildKernel(kernel),
-    ),
+    step(`${kernel.name}.wasm`, [...withImports([kernel.entry], '.ts'), ...KERNEL_TOOLS], kernel.module, async () => {
+      const { buildKernel } = await import('./build-kernel.js');
+      await buildKernel(kernel);
+    }),
   ),
 );
 await step(
   'thread script',
   ['bindings', 'scripts/build-thread.ts', 'scripts/lazy-loader.ts'],
   'bindings/parallel/script.generated.ts',
-  async () => (await import('./build-thread.js')).buildThread(),
+  async () => {
+    const { buildThread } = await import('./build-thread.js');
+    await buildThread();
+  },
 );
 if (process.argv[2] !== 'kernel') {
-  await step('package', ['bindings', 'examples', 'package.json', 'playground', 'scripts'], 'dist', async () =>
-    (await import('./build-package.js')).buildPackage(),
-  );
+  await step('package', ['bindings', 'examples', 'package.json', 'playground', 'scripts'], 'dist', async () => {
+    const { buildPackage } = await import('./build-package.js');
+    await buildPackage();
+  });
 }

@@ -14,7 +14,7 @@ export const MAIN_KERNEL = 'kernel';
 /** The main kernel with more of its functions inlined. */
 export const NODE_KERNEL = 'build/kernel.node.wasm';
 
-/** Every binary includes it, and it is none itself. */
+/** This file of assembly/exports is part of every binary, and is not an entry. */
 const SHARED_EXPORTS = 'transfer';
 
 /** The main one is first, since it takes longest to build. */
