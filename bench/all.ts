@@ -7,6 +7,7 @@ import { availableParallelism } from 'node:os';
 import { Argument } from 'commander';
 import { BENCHMARKS, type Benchmark } from './benchmarks.js';
 import { benchmark } from './support/command.js';
+import { inLanes } from './support/processes.js';
 import { sum, table } from './support/report.js';
 
 const LOGS = 'build/bench';
@@ -39,14 +40,6 @@ async function run({ name, script, args }: Benchmark): Promise<void> {
   console.log(`${name}: ${status === 0 ? 'done in' : 'FAILED after'} ${seconds} s, see ${log}`);
 }
 
-async function runInLanes(benchmarks: readonly Benchmark[], lanes: number): Promise<void> {
-  const queue = benchmarks.values();
-  const lane = async (): Promise<void> => {
-    for (const next of queue) await run(next);
-  };
-  await Promise.all(Array.from({ length: lanes }, lane));
-}
-
 function list(benchmarks: readonly Benchmark[]): string {
   const rows = benchmarks.map(({ name, kind, minutes, script, args }) => [
     name,
@@ -71,11 +64,9 @@ const ofKind = (wanted: Benchmark['kind']): Benchmark[] => chosen.filter(({ kind
 if (options.list) console.log(list(chosen));
 else {
   mkdirSync(LOGS, { recursive: true });
-  await runInLanes(ofKind('timed'), 1);
+  await inLanes(ofKind('timed'), 1, run);
   // The longest go first, so that the lanes end together.
-  await runInLanes(
-    ofKind('sizes').sort((a, b) => b.minutes - a.minutes),
-    options.jobs,
-  );
+  const sizes = ofKind('sizes').sort((a, b) => b.minutes - a.minutes);
+  await inLanes(sizes, options.jobs, run);
   if (failed.length > 0) command.error(`failed: ${failed.join(', ')}`);
 }

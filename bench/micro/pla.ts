@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { LIMITS, parse, stringify } from '../../bindings/index.js';
 import { benchmark, runSections, timed } from '../support/command.js';
 import { measure, withMargin } from '../support/measure.js';
+import { CORTADO, nodeThroughShell } from '../support/processes.js';
 import { type Cell, rounded, table } from '../support/report.js';
 import { scratchFolder } from '../support/scratch.js';
 
@@ -44,8 +45,7 @@ function refusal(folder: string, name: string, text: string): Cell[] {
   const [file, probe] = [join(folder, 'refused.pla'), join(folder, 'probe.cjs')];
   writeFileSync(file, text);
   writeFileSync(probe, "process.on('exit', () => console.log(process.resourceUsage().maxRSS));");
-  // Through a shell that forks: a process started straight from this one would inherit its peak memory.
-  const command = ['-c', '"$@"; exit $?', 'sh', process.execPath, '-r', probe, 'dist/cli/cortado.cjs', file];
+  const command = nodeThroughShell('-r', probe, CORTADO, file);
   let peakKiB = 0;
   const timing = measure(() => {
     const { status, stdout, stderr } = spawnSync('sh', command, { encoding: 'utf8' });

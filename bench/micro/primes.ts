@@ -5,6 +5,7 @@ import { randomFunction } from 'cortado/benchmarks';
 import { loadBuild } from '../support/builds.js';
 import { benchmark, runSections, timed } from '../support/command.js';
 import { measure, type Timing, withMargin } from '../support/measure.js';
+import { peakMiB } from '../support/processes.js';
 import { rounded, table } from '../support/report.js';
 
 type Library = Pick<typeof cortado, 'parse' | 'primes'>;
@@ -42,13 +43,13 @@ async function allPrimes(): Promise<string> {
       outputs,
       pla,
       own: list(cortado, pla),
-      peakMiB: Math.round(process.resourceUsage().maxRSS / 1024),
+      peak: Math.round(peakMiB()),
     };
   });
   const { baseline } = command.opts<{ baseline?: string }>();
   const other = baseline === undefined ? undefined : await loadBuild(baseline);
-  const rows = runs.map(({ inputs, outputs, pla, own, peakMiB }) => {
-    const row = [inputs, outputs, own?.count, withMargin(own), peakMiB];
+  const rows = runs.map(({ inputs, outputs, pla, own, peak }) => {
+    const row = [inputs, outputs, own?.count, withMargin(own), peak];
     if (!other) return row;
     const theirs = list(other, pla);
     if (own && theirs && own.count !== theirs.count) throw new Error(`the versions disagree at ${inputs} inputs`);

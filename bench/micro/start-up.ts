@@ -3,16 +3,17 @@
 import { spawnSync } from 'node:child_process';
 import { benchmark, runSections, timed } from '../support/command.js';
 import { measure, type Timing, withMargin } from '../support/measure.js';
+import { CORTADO } from '../support/processes.js';
 import { table } from '../support/report.js';
 
 const SECONDS_EACH = 5;
 const EXAMPLE = 'examples/seven-segment.pla';
 const COMMANDS: Readonly<Record<string, readonly string[]>> = {
   'node -e 0': ['-e', '0'],
-  'cortado FILE': ['dist/cli/cortado.cjs', EXAMPLE],
+  'cortado FILE': [CORTADO, EXAMPLE],
   'cortado FILE, without its cache': ['dist/cli/main.cjs', EXAMPLE],
-  'cortado FILE --form esop': ['dist/cli/cortado.cjs', EXAMPLE, '--form', 'esop'],
-  'cortado verify FILE FILE': ['dist/cli/cortado.cjs', 'verify', EXAMPLE, EXAMPLE],
+  'cortado FILE --form esop': [CORTADO, EXAMPLE, '--form', 'esop'],
+  'cortado verify FILE FILE': [CORTADO, 'verify', EXAMPLE, EXAMPLE],
   'cortado-espresso FILE': ['dist/cli/cortado-espresso.cjs', EXAMPLE],
 };
 

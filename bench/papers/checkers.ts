@@ -1,11 +1,10 @@
 // Extractors beside the published ones, and whole checkers beside a second copy.
 
-import { readFileSync } from 'node:fs';
 import { generate } from '../../bindings/benchmarks/index.js';
-import { type Logic, minimize, parse } from '../../bindings/index.js';
+import { type Logic, minimize } from '../../bindings/index.js';
 import * as testing from '../../bindings/testing/index.js';
 import { benchmark, runSections } from '../support/command.js';
-import { dataPath } from '../support/data.js';
+import { readFunction } from '../support/functions.js';
 import { type Cell, rounded, table } from '../support/report.js';
 
 /** Table 6.3 of Ortega (1990): the flip chances, the outputs in each parity, and the total aliasing as printed. */
@@ -48,8 +47,6 @@ function checkerRow(name: string, logic: Logic, flags: string, options: testing.
   return [`${name}${flags && ` \`${flags}\``}`, `${detected} of ${faults}`, ...figures, ...sizes];
 }
 
-const netlist = (name: string): Logic => parse(readFileSync(dataPath('circuits', `${name}.bench`)));
-
 function extractors(): string {
   return table(
     ['Flip chances', 'Printed', 'Recomputed', '`anneal`', '`parity`', '`descent`', '`published`'],
@@ -58,16 +55,16 @@ function extractors(): string {
 }
 
 function checkers(): string {
-  const [alu, multiplier] = [netlist('alu74181'), minimize(generate('mlp4'))];
+  const [alu, multiplier] = [readFunction('alu74181'), minimize(generate('mlp4'))];
   return table(
     ['Circuit', 'Detected', 'Patterns', 'Functions', 'Aliasing', 'Latency', 'Gates', 'Second copy', 'With comparator'],
     [
-      checkerRow('c17', netlist('c17'), '', {}),
+      checkerRow('c17', readFunction('c17'), '', {}),
       checkerRow('74181', alu, '', {}),
       checkerRow('74181', alu, '--test compact', { test: 'compact' }),
       checkerRow('74181', alu, '--test random --length 256', { test: 'random', length: 256 }),
       checkerRow('74181', alu, '--test all --functions 1', { test: 'all', functions: 1 }),
-      checkerRow('c432', netlist('c432'), '', {}),
+      checkerRow('c432', readFunction('c432'), '', {}),
       checkerRow('mlp4', multiplier, '', {}),
       checkerRow('mlp4', multiplier, '--functions 1', { functions: 1 }),
       checkerRow('sqr8', minimize(generate('sqr8')), '', {}),

@@ -1,12 +1,11 @@
 // Diagrams and cascades beside the published ones.
 
-import { existsSync, readFileSync } from 'node:fs';
 import { generate } from '../../bindings/benchmarks/index.js';
 import { cascade, type Diagram, type DiagramKind, diagram } from '../../bindings/circuits/index.js';
-import { type Logic, parse } from '../../bindings/index.js';
+import type { Logic } from '../../bindings/index.js';
 import { benchmark, isChosen, onlyOption, runSections } from '../support/command.js';
-import { dataPath } from '../support/data.js';
-import { type Cell, sum, table } from '../support/report.js';
+import { findFunction } from '../support/functions.js';
+import { type Cell, columnSums, sum, table } from '../support/report.js';
 import { CASCADE_CELLS, DIAGRAM_SIZES } from './circuits/published.js';
 
 const KINDS: readonly DiagramKind[] = ['sbdd', 'smdd', 'smtmdd'];
@@ -15,10 +14,7 @@ const WORD_BITS = [32, 8];
 
 const command = benchmark('bench:circuits').addOption(onlyOption());
 
-function load(name: string): Logic {
-  const path = [dataPath('benchmarks', `${name}.pla`), dataPath('circuits', `${name}.bench`)].find(existsSync);
-  return path === undefined ? generate(name) : parse(readFileSync(path));
-}
+const load = (name: string): Logic => findFunction(name) ?? generate(name);
 
 function chosen<Row extends readonly [string, ...unknown[]]>(rows: readonly Row[]): Row[] {
   return rows.filter(([name]) => isChosen(name, command.opts()));
@@ -81,7 +77,7 @@ function cascades(): string {
     };
   });
   const columns = ['cells, paper', ...WORD_BITS.flatMap((bits) => [`cells, ${bits}-bit words`, 'groups', 'bits'])];
-  const totals = columns.map((_, column) => sum(cases.map(({ figures }) => figures[column] as number)));
+  const totals = columnSums(cases.map(({ figures }) => figures));
   const rows = cases.map(({ name, figures }) => [name, ...figures]);
   return table(['function', ...columns], [...rows, ['total', ...totals]]);
 }

@@ -8,7 +8,7 @@ import type { Logic } from '../../bindings/index.js';
 import { benchmark, runSections } from '../support/command.js';
 import { type Cell, table } from '../support/report.js';
 import { scratchFolder } from '../support/scratch.js';
-import { load } from './published/valued.js';
+import { sasaoFunction } from './sasao-functions.js';
 
 type Printed = readonly [name: string, form: string, group: number, products: number, bits: number];
 
@@ -48,7 +48,7 @@ const PROTOTYPES = [
 ] as const;
 
 function functionNamed(name: string): Logic {
-  const f = load(name);
+  const f = sasaoFunction(name);
   if (!f) throw new Error(`the data folder has no file for ${name}`);
   return f;
 }

@@ -1,9 +1,8 @@
 // The sizes of S-box models, from the values alone.
 
 import { sboxModel } from '../../bindings/sbox/index.js';
-import { readTable } from '../../scripts/data/folder.js';
 import { benchmark, isChosen, onlyOption, runSections } from '../support/command.js';
-import { ownPath } from '../support/data.js';
+import { ownPath, readTable } from '../support/data.js';
 import { type Cell, table } from '../support/report.js';
 import { sboxCase } from '../support/sboxes.js';
 

@@ -45,9 +45,8 @@ function shufflePla(pla: string, next: () => number): string {
 
 /** From the reference table, or else from a run of the peer. Nothing if the peer has no answer. */
 async function peerProducts({ path, reference }: Case, peer: Runner): Promise<number | undefined> {
-  const listed = reference[peer.name];
-  if (listed === undefined) return (await peer.measure(path, PEER_TIMEOUT_MS)).products;
-  return typeof listed === 'number' ? listed : undefined;
+  if (peer.name in reference) return reference[peer.name] as number | undefined;
+  return (await peer.measure(path, PEER_TIMEOUT_MS)).products;
 }
 
 async function measureFolder(folder: string, peer: Runner, options: Options): Promise<Outcome[]> {

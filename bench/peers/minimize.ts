@@ -11,9 +11,10 @@ import { dataPath } from '../support/data.js';
 import { blockNamed } from '../support/pages.js';
 import { machine } from '../support/report.js';
 import { scratchFolder } from '../support/scratch.js';
+import { writeGenerated } from './minimize/generated.js';
 import { plot } from './minimize/plot.js';
 import { type Measurement, Runner } from './minimize/runner.js';
-import { type Case, readFolder, writeGenerated } from './minimize/suite.js';
+import { type Case, readFolder } from './minimize/suite.js';
 import { failures, filesTable, type Row, type Totals, totalsOf, totalsTable } from './minimize/summary.js';
 
 interface Options extends CommonOptions {
@@ -27,7 +28,7 @@ interface Options extends CommonOptions {
 
 const PEERS = { sop: ['espresso', 'espresso-iisojs'], esop: ['exorcism'] } as const;
 const OWN_TIMEOUT_MS = 120_000;
-/** What is left of a shorter run of ABC, once its start-up is taken off, is noise. */
+/** ABC's start-up is taken off its times. If less than this is left, it is noise, and no ratio is made of it. */
 const SHORTEST_ABC_MS = 20;
 
 /** ABC's time on a tiny function. It drifts by more than small files take, so it is taken beside each file. */
@@ -48,7 +49,7 @@ async function measurePeer(
   startUp: number,
 ): Promise<Measurement> {
   const [products, literals] = [reference[runner.name], reference[`${runner.name}_literals`]];
-  if (products === null) return { failure: 'no answer in the reference table' };
+  if (runner.name in reference && products === undefined) return { failure: 'no answer in the reference table' };
   const run = await runner.measure(path, timeoutMs);
   const sizes = typeof products === 'number' ? { products, literals: Number(literals) } : {};
   const ms = run.ms && Math.max(run.ms - startUp, 0);
@@ -93,10 +94,8 @@ async function measureAll(
 function reportAll(rows: readonly Row[], totals: readonly Totals[], options: Options): void {
   const section = sectionOf(options);
   const [peer] = PEERS[options.form];
-  const files = `${filesTable(
-    rows,
-    totals.map(({ tool }) => tool),
-  )}\n\n${failures(rows)}`.trimEnd();
+  const tools = totals.map(({ tool }) => tool);
+  const files = `${filesTable(rows, tools)}\n\n${failures(rows)}`.trimEnd();
   report(`${section}-table`, files, options);
   report(`${section}-totals`, withMachine(totalsTable(totals, peer)), options);
   mkdirSync(dirname(options.json), { recursive: true });

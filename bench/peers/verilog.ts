@@ -10,6 +10,7 @@ import { benchmark, isChosen, onlyOption, runSections, timed } from '../support/
 import { dataPath, ownPath } from '../support/data.js';
 import { measure } from '../support/measure.js';
 import { publishedTables } from '../support/pages.js';
+import { inLanes } from '../support/processes.js';
 import { geometricMean, rounded, table } from '../support/report.js';
 import { scratchFolder } from '../support/scratch.js';
 import { casezOf } from './verilog/casez.js';
@@ -73,14 +74,11 @@ async function areasOf(decoder: Decoder): Promise<Areas> {
 /** As many at a time as there are cores, and the longest first. */
 async function allAreas(decoders: readonly Decoder[]): Promise<Areas[]> {
   const areas: Areas[] = [];
-  const queue = [...decoders.entries()].sort(([, a], [, b]) => b.source.length - a.source.length).values();
-  const work = async (): Promise<void> => {
-    for (const [index, decoder] of queue) {
-      areas[index] = await areasOf(decoder);
-      console.error(decoder.name, areas[index]);
-    }
-  };
-  await Promise.all(Array.from({ length: availableParallelism() }, work));
+  const queue = [...decoders.entries()].sort(([, a], [, b]) => b.source.length - a.source.length);
+  await inLanes(queue, availableParallelism(), async ([index, decoder]) => {
+    areas[index] = await areasOf(decoder);
+    console.error(decoder.name, areas[index]);
+  });
   return areas;
 }
 
@@ -100,6 +98,7 @@ async function areaTable(): Promise<string> {
   const decoders = [example, ...readDecoders()];
   const areas = await allAreas(decoders);
   const ratios = areas.map(({ alone, ours }) => (alone === undefined ? undefined : ours / alone));
+  // The example is ours, so it stays out of the mean.
   const mean = geometricMean(ratios.slice(1).filter((ratio) => ratio !== undefined));
   const rows = areas.map(({ alone, ours }, index) => [decoders[index]?.name, alone, ours, ratios[index]?.toFixed(2)]);
   return table(

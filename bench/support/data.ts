@@ -1,6 +1,6 @@
-// Where the files of the system tests and the benchmarks are. See docs/internals/data.md.
+// Where the files of the system tests and the benchmarks are, and their tables. See docs/internals/data.md.
 
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -17,4 +17,24 @@ export function dataPath(...parts: string[]): string {
   if (!existsSync(folder))
     throw new Error(`There is no data folder ${folder}. Run \`npm run data\`; see docs/internals/data.md.`);
   return resolve(folder, ...parts);
+}
+
+/** The rows of a table with a header, whose cells are divided by tabs. */
+export function readTable<Row = Record<string, string>>(path: string): Row[] {
+  const [header = [], ...rows] = readFileSync(path, 'utf8')
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => line.split('\t'));
+  return rows.map((row) => Object.fromEntries(header.map((key, column) => [key, row[column]])) as Row);
+}
+
+/** A row of a reference.tsv. Numbers are numbers, and a dash is undefined. */
+export type Figures = Readonly<Record<string, number | string | undefined>>;
+
+export function readFigures(path: string): Figures[] {
+  const figure = (text: string): Figures[string] =>
+    text === '-' ? undefined : /^\d+$/.test(text) ? Number(text) : text;
+  return readTable(path).map((row) =>
+    Object.fromEntries(Object.entries(row).map(([key, text]) => [key, figure(text)])),
+  );
 }

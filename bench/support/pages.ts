@@ -8,7 +8,7 @@ const LOCK = 'build/publish.lock';
 const LOCK_WAIT_MS = 20;
 const LOCK_TRIES = 500;
 
-export interface Block {
+interface Block {
   readonly page: string;
   readonly name: string;
   readonly content: string;

@@ -27,8 +27,16 @@ export function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
 }
 
+export function mean(values: readonly number[]): number {
+  return sum(values) / values.length;
+}
+
+export function columnSums(rows: readonly (readonly number[])[]): number[] {
+  return (rows[0] ?? []).map((_, column) => sum(rows.map((row) => row[column] as number)));
+}
+
 export function geometricMean(values: readonly number[]): number {
-  return Math.exp(sum(values.map(Math.log)) / values.length);
+  return Math.exp(mean(values.map(Math.log)));
 }
 
 /** Three significant digits, which is more than a timing is good for. */

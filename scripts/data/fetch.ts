@@ -70,7 +70,7 @@ function fetchCommit(url: string, commit: string, sources: readonly Source[], fo
     git(['remote', 'add', 'origin', url]);
     const tree = treeOf(git, commit);
     const ids = sources.flatMap(({ path }) => candidatesIn(tree, path));
-    // In one request, as git itself asks for missing files. Reading them would ask for each in turn.
+    // Reading a missing file would make a request for each. This is git's own command for them, given all at once.
     if (ids.length > 0) git(['-c', 'fetch.negotiationAlgorithm=noop', ...FETCH, '--stdin'], `${ids.join('\n')}\n`);
     const read = (id: string): string => git(['cat-file', 'blob', id]);
     return sources.flatMap((source) => keep(source, candidatesIn(tree, source.path).map(read), folder));

@@ -2,8 +2,8 @@
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ownPath } from '../../bench/support/data.js';
-import { readTable, writeWhole } from './folder.js';
+import { ownPath, readTable } from '../../bench/support/data.js';
+import { writeWhole } from './folder.js';
 import { SAMPLE_NAMES, samplePla } from './samples.js';
 import { ORACLES, oraclePla, sboxPla } from './tables.js';
 

@@ -1,9 +1,8 @@
 // `npm run data`: fills the data folder, which the system tests and the benchmarks read.
 
 import { program } from 'commander';
-import { DEFAULT_FOLDER, ownPath } from '../../bench/support/data.js';
+import { DEFAULT_FOLDER, ownPath, readTable } from '../../bench/support/data.js';
 import { fetchInto, type Source } from './fetch.js';
-import { readTable } from './folder.js';
 import { generateInto } from './generate.js';
 
 program

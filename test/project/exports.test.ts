@@ -85,7 +85,11 @@ test('every export is imported somewhere, or is public', () => {
   const used = new Set(links.map(({ from, name }) => `${from}: ${name}`));
   const publicModules = ENTRIES.flatMap((entry) => [entry, ...MODULES.get(entry).wholes]);
   const exported = [...MODULES]
-    .filter(([module]) => /^(bindings|playground|test\/support)\//.test(module) && !publicModules.includes(module))
+    .filter(
+      ([module]) =>
+        /^(bindings|playground|bench|scripts|test\/support|test\/system\/support)\//.test(module) &&
+        !publicModules.includes(module),
+    )
     .flatMap(([module, { links, declarations }]) => [
       ...declarations.filter(({ isExport }) => isExport).map(({ id }) => id),
       ...links.filter(({ isExport }) => isExport).map(({ local }) => `${module}: ${local}`),

@@ -6,7 +6,8 @@ export function randomCube(random, inputs, dashes) {
   return Array.from({ length: inputs }, () => (random() < dashes ? '-' : random() < 0.5 ? '1' : '0')).join('');
 }
 
-function meet(a, b) {
+/** Whether two cubes share a point. */
+export function meet(a, b) {
   return [...a].every((mark, i) => mark === '-' || b[i] === '-' || mark === b[i]);
 }
 

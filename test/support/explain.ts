@@ -4,6 +4,7 @@ import { expect } from 'vitest';
 import { checkExplanation, explain } from '../../bindings/explain/index.js';
 import { fromTruthTable } from '../../bindings/index.js';
 import { esopCosts, leastCost, literalsOf } from './and-xor.js';
+import { flipped } from './coursework.js';
 import { bruteForcePrimes } from './exact-sop.js';
 import { bitsOf, cubeHolds, randomTable, seeded } from './oracle.js';
 
@@ -13,7 +14,6 @@ const unpack = (price) => [Math.floor(price / 1e6), Math.floor(price / 1e3) % 1e
 
 export const tripleOf = ({ products, literals, inverted }) => [products, literals, inverted];
 export const tripleOfRows = (rows) => unpack(rows.reduce((sum, row) => sum + priceOf(row), 0));
-const flipped = (table) => table.replace(/[01]/g, (mark) => `${1 - mark}`);
 
 export function tableOfMatrix({ join, rows }, inputs) {
   const value = (minterm) => {

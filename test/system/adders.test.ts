@@ -1,19 +1,14 @@
 // The sizes that the search reaches, and our adders in ABC and Icarus Verilog.
 
-import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { proveAdder } from '../../bindings/circuits/adder/proof.js';
 import { adder, CLASSIC_ADDERS } from '../../bindings/circuits/index.js';
 import { stringify } from '../../bindings/index.js';
 import { costOf } from '../support/adders.js';
-import { scratchFolder } from '../support/commands.js';
 import { readData } from './support/data.js';
+import { toolFolder } from './support/tools.js';
 
-const folder = scratchFolder();
-const run = (program, ...args) => execFileSync(program, args, { cwd: folder, encoding: 'utf8' });
-const save = (name, text) => writeFileSync(join(folder, name), text);
+const { run, save } = toolFolder();
 const names = (prefix, length) => Array.from({ length }, (_, bit) => `${prefix}${bit}`);
 
 /** ABC compares the network with the ripple adder that it generates itself, whose ports are in the same order. */

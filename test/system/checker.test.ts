@@ -1,17 +1,14 @@
 // The test vectors of the concurrent checker, and checkers in Icarus Verilog and ABC.
 
-import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parse, stringify } from '../../bindings/index.js';
 import { FROZEN, publishedCooling } from '../../bindings/testing/checker/extractor.js';
 import { cubeUnder, patternsOf } from '../../bindings/testing/checker/monitor.js';
 import * as testing from '../../bindings/testing/index.js';
 import { aliasingOf } from '../support/checkers.js';
-import { scratchFolder } from '../support/commands.js';
 import { withStuckLine } from '../support/faults.js';
 import { readData, readVectors } from './support/data.js';
+import { toolFolder } from './support/tools.js';
 
 const { cases } = readVectors('tamari-test.json');
 const vector = (id) => cases.find((known) => known.id === id);
@@ -122,9 +119,7 @@ describe('test vectors', () => {
   });
 });
 
-const folder = scratchFolder();
-const run = (program, ...args) => execFileSync(program, args, { cwd: folder, encoding: 'utf8' });
-const save = (name, text) => writeFileSync(join(folder, name), text);
+const { run, save } = toolFolder();
 const verilog = (network, moduleName) => stringify(network, { format: 'verilog', moduleName });
 
 /** For each circuit, how often its checker fires in Icarus over every input vector. */

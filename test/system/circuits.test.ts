@@ -1,7 +1,5 @@
 // Diagrams and cascades against the test vectors, ABC, Icarus, gcc and Node.
 
-import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { generate } from '../../bindings/benchmarks/index.js';
@@ -15,21 +13,19 @@ import {
 } from '../../bindings/circuits/index.js';
 import { evaluate, fromTruthTable, parse } from '../../bindings/index.js';
 import { multiplicity, pairedTables, runCascade, sizeOf, sparseTables } from '../support/circuits.js';
-import { scratchFolder } from '../support/commands.js';
 import { AWKWARD_NAMES, allPoints, numbered } from '../support/networks.js';
-import { bitsOf, seeded, tablesFrom } from '../support/oracle.js';
+import { bitsOf, seeded } from '../support/oracle.js';
+import { tablesOf } from '../support/tables.js';
 import { dataPath, readData, readVectors } from './support/data.js';
+import { toolFolder } from './support/tools.js';
 
 const KINDS = ['sbdd', 'smdd', 'smtmdd'];
 const LOW_PAIR_FIRST = ['x4', 'x8', 'x3', 'x7', 'x2', 'x6', 'x1', 'x5'];
 const { vectors } = readVectors('diagrams-and-luts.json');
 const vector = (id) => vectors.find((found) => found.id === id);
 const benchmark = (name) => parse(readData('benchmarks', `${name}.pla`));
-const tablesFor = (f) => tablesFrom(f.inputs.length, (point) => evaluate(f, point));
 
-const folder = scratchFolder();
-const save = (name, text) => writeFileSync(join(folder, name), text);
-const run = (program, ...args) => execFileSync(program, args, { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 28 });
+const { folder, run, save } = toolFolder();
 
 describe('test vectors', () => {
   test('the multiplexed example, and the bounds', () => {
@@ -89,7 +85,7 @@ describe('test vectors', () => {
     if (cells === null) return expect(make).toThrow(`the smallest cell size that works is ${k + 1}`);
     const found = make();
     expect([found.cells, found.bits]).toEqual([cells, bits]);
-    const [tables, positions] = [tablesFor(f), order.map((input) => f.inputs.indexOf(input))];
+    const [tables, positions] = [tablesOf(f), order.map((input) => f.inputs.indexOf(input))];
     let cut = 0;
     for (const { inputs, railsOut } of found.chain) {
       cut += inputs.length;
@@ -100,7 +96,7 @@ describe('test vectors', () => {
 });
 
 test('no order of nrm6 reaches the published SMDD, by a dynamic program on truth tables', () => {
-  const tables = tablesFor(generate('nrm6'));
+  const tables = tablesOf(generate('nrm6'));
   const found = diagram(generate('nrm6'), { kind: 'smdd' });
   const inputs = [...Array(12).keys()];
   const best = new Map([[0, { cost: 0, cofactors: tables }]]);

@@ -5,7 +5,6 @@ import { join } from 'node:path';
 import { Worker } from 'bullmq';
 import Redis from 'ioredis';
 import { afterAll, afterEach, beforeAll, expect, test, vi } from 'vitest';
-import { end, freePort, startRedis, startUntil } from '../../bench/support/redis.js';
 import { connect } from '../../bindings/cluster/index.js';
 import { decodeTask, encode } from '../../bindings/cluster/messages.js';
 import { fromMinterms, fromTruthTable, minimize, minimizeAsync, stringify } from '../../bindings/index.js';
@@ -13,6 +12,7 @@ import { perform } from '../../bindings/parallel/tasks.js';
 import { CORTADO, run, runScript, scratchFolder } from '../support/commands.js';
 import { implementsTables } from '../support/oracle.js';
 import { HARD, HARD_TABLES, IN_PIECES, ON_WORKERS, randomTables } from '../support/parallel.js';
+import { end, freePort, startRedis, startUntil } from './support/redis.js';
 
 const PASSWORD = 'open sesame/1';
 const SMALL = fromTruthTable(randomTables(0, 5, 2));

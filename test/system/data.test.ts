@@ -6,8 +6,8 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'nod
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { readTable } from '../../bench/support/data.js';
 import { fetchInto } from '../../scripts/data/fetch.js';
-import { readTable } from '../../scripts/data/folder.js';
 import { run, scratchFolder } from '../support/commands.js';
 import { dataPath, ownPath, readData } from './support/data.js';
 

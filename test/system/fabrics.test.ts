@@ -1,23 +1,18 @@
 // One instance of each fabric in Icarus, loaded with several functions in turn; and each through Yosys.
 
-import { execFileSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { generate } from '../../bindings/benchmarks/index.js';
 import { cascade, fabric, parseFabric, stringifyFabric } from '../../bindings/circuits/index.js';
 import { evaluate, fromTruthTable, minimize, parse } from '../../bindings/index.js';
 import { sparseTables } from '../support/circuits.js';
-import { scratchFolder } from '../support/commands.js';
 import { allPoints } from '../support/networks.js';
 import { seeded } from '../support/oracle.js';
 import { readData } from './support/data.js';
+import { toolFolder } from './support/tools.js';
 
 const KINDS = ['array', 'sequential', 'sogp', 'ring'];
 const FAST = { effort: 'fast' };
-const folder = scratchFolder();
-const save = (name, text) => writeFileSync(join(folder, name), text);
-const run = (program, ...args) => execFileSync(program, args, { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 28 });
+const { read, run, save } = toolFolder();
 const isClocked = (kind) => kind === 'sequential' || kind === 'ring';
 const verilogOf = (found) => stringifyFabric(found, { format: 'verilog' });
 const imagesOf = (found) => found.images.map((_, image) => stringifyFabric(found, { format: 'memh', image }));
@@ -142,7 +137,7 @@ describe.each(KINDS)('the %s fabric', (kind) => {
     const script =
       'synth -noabc -top top; check -assert; select -assert-none t:$_DLATCH*; write_verilog -noattr gates.v';
     run('yosys', '-q', '-e', '.', '-p', script, 'fabric.v');
-    expectToCompute(found, sources, readFileSync(join(folder, 'gates.v'), 'utf8'));
+    expectToCompute(found, sources, read('gates.v'));
   });
 });
 

@@ -1,19 +1,17 @@
 // AIGER, DIMACS, buses, VHDL, C and JavaScript, each against the program that defines it.
 
-import { execFileSync, spawnSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { evaluate, fromTruthTable, minimize, parse, stringify, verify } from '../../bindings/index.js';
-import { scratchFolder } from '../support/commands.js';
 import { AWKWARD_NAMES, allPoints, randomNetwork, simulate } from '../support/networks.js';
 import { randomTable, seeded } from '../support/oracle.js';
 import { dataPath, ownPath, readData, readInput } from './support/data.js';
+import { toolFolder } from './support/tools.js';
 
-const folder = scratchFolder();
-const run = (program, ...args) => execFileSync(program, args, { cwd: folder, encoding: 'utf8', stdio: 'pipe' });
+const { folder, read, run, save } = toolFolder();
 const abc = (...commands) => run('berkeley-abc', '-c', commands.join('; '));
-const save = (name, text) => writeFileSync(join(folder, name), text);
 const load = (name, options) => parse(readFileSync(join(folder, name)), options);
 const lines = (text) => text.trim().split('\n');
 
@@ -133,9 +131,7 @@ describe('Verilog with buses', () => {
       'module alu(output [0:1] y, input [5:3] op, input c); assign y = op[5] ? op[4:3] : {c, ~c}; endmodule';
     save('source.v', source);
     save('result.v', stringify(minimize(parse(source)), { format: 'verilog' }));
-    expect(readFileSync(join(folder, 'result.v'), 'utf8')).toMatch(
-      /^module alu \(\s+output \[0:1\] y,\s+input \[5:3\] op,\s+input c\s/,
-    );
+    expect(read('result.v')).toMatch(/^module alu \(\s+output \[0:1\] y,\s+input \[5:3\] op,\s+input c\s/);
     const script = 'read_verilog source.v; rename alu gold; read_verilog result.v; miter -equiv -flatten gold alu both';
     expect(run('yosys', '-p', `${script}; sat -prove trigger 0 both`)).toContain('SUCCESS');
   });

@@ -6,7 +6,6 @@ import { basename, join, resolve } from 'node:path';
 import { transformSync } from 'esbuild';
 import { globSync } from 'tinyglobby';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { end, freePort, startRedis } from '../../bench/support/redis.js';
 import { COMMANDS } from '../../bindings/cli/commands/index.js';
 import { INPUT_FORMATS, parse } from '../../bindings/formats/index.js';
 import { FORMATS } from '../../bindings/formats/table.js';
@@ -14,6 +13,7 @@ import { FORMS } from '../../bindings/forms/index.js';
 import { API_FOLDER } from '../../scripts/api-pages.js';
 import { run, scratchFolder } from '../support/commands.js';
 import { anchorsOf, linksOf } from './support/links.js';
+import { end, freePort, startRedis } from './support/redis.js';
 import { blocksOf, exchangesOf, withClaims } from './support/samples.js';
 
 /** A block is not run if every line of it is one of these. */

@@ -1,25 +1,16 @@
 // Where an outside program defines a format, it gives the expected value.
 
-import { execFileSync, spawnSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { spawnSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { evaluate, fromTruthTable, minimize, parse, stringify } from '../../bindings/index.js';
-import { scratchFolder } from '../support/commands.js';
 import { AWKWARD_NAMES, allPoints, numbered, randomNetwork } from '../support/networks.js';
 import { randomTable, seeded } from '../support/oracle.js';
+import { toolFolder } from './support/tools.js';
 
-const folder = scratchFolder();
-const run = (program, ...args) => execFileSync(program, args, { cwd: folder, encoding: 'utf8' });
+const { read, run, save } = toolFolder();
 const abc = (...commands) => run('berkeley-abc', '-q', commands.join('; '));
 const yosys = (...commands) => run('yosys', '-q', '-p', commands.join('; '));
-const read = (name) => readFileSync(join(folder, name), 'utf8');
 const truthOf = (logic) => stringify(logic, { format: 'truth' });
-
-function save(name, text) {
-  writeFileSync(join(folder, name), text);
-  return name;
-}
 
 /** The truth tables that ABC finds in a file of three inputs or more, and what it says on the way. */
 function asAbcReads(name) {

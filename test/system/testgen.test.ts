@@ -1,27 +1,23 @@
 // The vectors of Ortega (1990), the benchmark circuits, and the Verilog in Icarus.
 // The vectors have the first input as the lowest bit of a number, and we have it as the highest.
 
-import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { multiplier } from '../../bench/micro/testing/circuits.js';
+import { multiplier } from '../../bench/support/multiplier.js';
 import { fromTruthTable, parse, stringify } from '../../bindings/index.js';
 import { reedMuller, truthTables, unpackBits, xorSpectra } from '../../bindings/spectral/index.js';
 import * as testing from '../../bindings/testing/index.js';
-import { scratchFolder } from '../support/commands.js';
 import { falseClaims, patternsUnder, withStuckLine } from '../support/faults.js';
 import { AWKWARD_NAMES, allPoints, networkOf, numbered, randomNetwork } from '../support/networks.js';
 import { seeded } from '../support/oracle.js';
 import { readData, readInput, readVectors } from './support/data.js';
+import { toolFolder } from './support/tools.js';
 
 const { faultSpectra, generateTest, gradeTest, listFaults, stringifyTest } = testing;
 const { cases } = readVectors('tamari-test.json');
 const caseOf = (id) => cases.find((item) => item.id === id);
 const vectors = (ids, check) => test.each(ids.split(' '))('%s', (id) => check(caseOf(id).input, caseOf(id).expected));
 const circuitOf = (name) => parse(readData('circuits', `${name}.bench`));
-const folder = scratchFolder();
-const run = (program, ...args) => execFileSync(program, args, { cwd: folder, encoding: 'utf8' });
+const { run, save } = toolFolder();
 
 const ascending = (numbers) => [...numbers].sort((a, b) => a - b);
 const bitsOf = (number, m) => Array.from({ length: m }, (_, input) => (number >> input) & 1).join('');
@@ -209,9 +205,9 @@ describe('the benchmark circuits', () => {
     const { circuit, faults } = listFaults(circuitOf('c432'));
     const { redundantFaults } = generateTest(circuit);
     const chosen = [...faults.filter(({ name }) => redundantFaults.includes(name)), faults[0]];
-    writeFileSync(join(folder, 'good.blif'), stringify(circuit, { format: 'blif' }));
+    save('good.blif', stringify(circuit, { format: 'blif' }));
     const script = chosen.map((fault, i) => {
-      writeFileSync(join(folder, `${i}.blif`), stringify(withStuckLine(circuit, fault), { format: 'blif' }));
+      save(`${i}.blif`, stringify(withStuckLine(circuit, fault), { format: 'blif' }));
       return `cec -n good.blif ${i}.blif`;
     });
     const verdicts = run('berkeley-abc', '-c', script.join('; ')).match(/are equivalent|NOT EQUIVALENT/g);
@@ -239,8 +235,8 @@ describe('the benchmark circuits', () => {
 describe('in Icarus', () => {
   test.each([{}, { compact: true }])('the bench %j fails a circuit with a stuck pin behind an output', (options) => {
     const found = generateTest(parse(readInput('output-branch.bench')), options);
-    writeFileSync(join(folder, 'branch.v'), stringifyTest(found, { format: 'testbench' }));
-    writeFileSync(join(folder, 'faulty.v'), readInput('output-branch-faulty.v'));
+    save('branch.v', stringifyTest(found, { format: 'testbench' }));
+    save('faulty.v', readInput('output-branch-faulty.v'));
     run('iverilog', '-o', 'branch', 'branch.v', 'faulty.v');
     expect(run('vvp', 'branch')).toMatch(/^FAIL/m);
   });
@@ -260,7 +256,7 @@ describe('in Icarus', () => {
         end endmodule\n`;
       return stringify(circuit, { format: 'verilog', moduleName }) + text + (format === 'self-test' ? clocked : '');
     });
-    writeFileSync(join(folder, 'all.v'), modules.join(''));
+    save('all.v', modules.join(''));
     run('iverilog', '-g2001', '-o', 'all.vvp', 'all.v');
     const verdicts = [];
     for (const [, i, word] of run('sh', '-c', "vvp all.vvp | grep -E 'PASS|FAIL'").matchAll(/^(\d+) (PASS|FAIL)/gm))

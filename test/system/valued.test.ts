@@ -1,8 +1,5 @@
 // The multiple-valued forms against their test vectors, ABC and Icarus Verilog.
 
-import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { generate } from '../../bindings/benchmarks/index.js';
 import {
@@ -18,16 +15,14 @@ import {
 } from '../../bindings/index.js';
 import { binaryPorts } from '../../bindings/model/ports.js';
 import { memoryBits } from '../../bindings/model/valued.js';
-import { scratchFolder } from '../support/commands.js';
 import { bitsOf, cubeHolds, randomTable, seeded } from '../support/oracle.js';
 import { leastComplexTerms, matrixOf, outputAt } from '../support/valued.js';
 import { dataPath, readData, readVectors } from './support/data.js';
+import { toolFolder } from './support/tools.js';
 
-const folder = scratchFolder();
+const { run, save } = toolFolder();
 const { vectors } = readVectors('multi-valued.json');
 const having = (key) => vectors.filter((vector) => key in vector);
-const run = (program, ...args) => execFileSync(program, args, { cwd: folder, encoding: 'utf8' });
-const save = (name, text) => writeFileSync(join(folder, name), text);
 
 test.each([{ group: 2 }, { form: 'esop', group: 3 }, { form: 'sogp' }, { form: 'esct' }, { form: 'ecfn' }])(
   'ABC accepts %j',

@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { mappedArea } from '../../bench/support/area.js';
 import { minimize, parse, stringify } from '../../bindings/index.js';
 import { scratchFolder } from '../support/commands.js';
+import { meet } from '../support/cubes.js';
 import { cubeHolds } from '../support/oracle.js';
 import { independentDifference, readData, readInput, readReference } from './support/data.js';
 
@@ -14,13 +15,11 @@ function workload(kind) {
   }));
 }
 
-const meets = (a, b) => [...a].every((mark, i) => mark === '-' || b[i] === '-' || mark === b[i]);
-
 /** Sampled rows have no small BDD, so they are checked one by one, each free input at both values. */
 function wrongRows(text, { terms }) {
   return [...text.matchAll(/^([01-]+) ([01-]+)$/gm)].filter(([, cube, marks]) =>
     [...marks].some((mark, output) => {
-      const met = terms.filter((term) => term.outputs[output] === '1' && meets(term.inputs, cube));
+      const met = terms.filter((term) => term.outputs[output] === '1' && meet(term.inputs, cube));
       const holds = (value) => met.some((term) => cubeHolds(term.inputs, cube.replaceAll('-', value)));
       return mark === '0' ? met.length > 0 : mark === '1' && !(holds('0') && holds('1'));
     }),

@@ -1,12 +1,11 @@
 // Each kind of input at one size and at ten times that, each in a process of its own.
 
-import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Form } from '../../../bindings/index.js';
+import { type Cost, runApart } from '../../support/processes.js';
 import { type Cell, rounded, table } from '../../support/report.js';
 import { scratchFolder } from '../../support/scratch.js';
-import type { Cost } from './child.js';
 import { fourLists, randomRows, sampledRows, unateRows } from './functions.js';
 
 interface Kind {
@@ -31,8 +30,7 @@ function growthOf(form: Form, { name, size, text }: Kind, folder: string): Cell[
   const path = join(folder, 'function');
   const [small, large] = [size, 10 * size].map((count) => {
     writeFileSync(path, text(count));
-    const command = [...process.execArgv, 'bench/micro/limits/child.ts', form, path];
-    return JSON.parse(execFileSync(process.execPath, command, { encoding: 'utf8' }));
+    return runApart<Cost>(new URL('child.ts', import.meta.url), form, path);
   }) as [Cost, Cost];
   const cellsOf = (key: keyof Cost): Cell[] => [small[key], large[key], large[key] / small[key]].map(rounded);
   return [name, size, ...cellsOf('ms'), ...cellsOf('peakMiB')];

@@ -5,11 +5,11 @@ import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { stringify } from '../../../bindings/index.js';
+import { multiplier } from '../../support/multiplier.js';
+import { CORTADO, inLanes } from '../../support/processes.js';
 import { table } from '../../support/report.js';
 import { scratchFolder } from '../../support/scratch.js';
-import { multiplier } from '../testing/circuits.js';
 
-const COMMAND = 'dist/cli/cortado.cjs';
 const LIMIT_SECONDS = 1;
 const CTRL_C_SECONDS = 0.7;
 const LANES = 2;
@@ -30,7 +30,7 @@ interface Ending {
 
 async function run(args: readonly string[], ctrlCSeconds?: number): Promise<Ending> {
   const start = performance.now();
-  const child = spawn(process.execPath, [COMMAND, ...args], { stdio: ['ignore', 'pipe', 'pipe'] });
+  const child = spawn(process.execPath, [CORTADO, ...args], { stdio: ['ignore', 'pipe', 'pipe'] });
   const timer = ctrlCSeconds === undefined ? undefined : setTimeout(() => child.kill('SIGINT'), 1000 * ctrlCSeconds);
   let [hasAnswered, reason] = [false, ''];
   child.stdout.on('data', () => (hasAnswered = true));
@@ -56,16 +56,14 @@ async function afterBothStops(args: readonly string[]): Promise<string> {
 export async function stopping(isWanted: (flags: string) => boolean): Promise<string> {
   const folder = scratchFolder();
   const pathOf = (name: string): string => join(name === 'mlp9' ? folder : 'bench/micro/limits/inputs', `${name}.pla`);
-  execFileSync(process.execPath, [COMMAND, 'generate', 'mlp9', '-o', pathOf('mlp9')]);
+  execFileSync(process.execPath, [CORTADO, 'generate', 'mlp9', '-o', pathOf('mlp9')]);
   const pending = Object.entries(RUNS).flatMap(([name, runs]) =>
     runs.filter(isWanted).map((flags) => ({ name, flags })),
   );
   const cells = new Map<string, string>();
-  const lane = async (): Promise<void> => {
-    for (let next = pending.pop(); next; next = pending.pop())
-      cells.set(next.name + next.flags, await afterBothStops([...next.flags.split(' '), pathOf(next.name)]));
-  };
-  await Promise.all(Array.from({ length: LANES }, lane));
+  await inLanes(pending, LANES, async ({ name, flags }) => {
+    cells.set(name + flags, await afterBothStops([...flags.split(' '), pathOf(name)]));
+  });
   const names = Object.keys(RUNS);
   const allFlags = [...new Set(Object.values(RUNS).flat())].filter(isWanted);
   const rows = allFlags.map((flags) => [`\`${flags}\``, ...names.map((name) => cells.get(name + flags))]);

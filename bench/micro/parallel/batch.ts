@@ -5,6 +5,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { randomFunction } from '../../../bindings/benchmarks/index.js';
 import { stringify } from '../../../bindings/index.js';
+import { CORTADO } from '../../support/processes.js';
 import { rounded, table } from '../../support/report.js';
 import { scratchFolder } from '../../support/scratch.js';
 
@@ -20,7 +21,7 @@ export function measureBatch(): string {
   const [one, two] = [1, 2].map((workers) => {
     const flags = ['--form', 'esop', '--workers', String(workers), '--out-dir', join(folder, 'out')];
     const start = performance.now();
-    execFileSync(process.execPath, ['dist/cli/cortado.cjs', ...paths, ...flags]);
+    execFileSync(process.execPath, [CORTADO, ...paths, ...flags]);
     return (performance.now() - start) / 1000;
   }) as [number, number];
   const row = [`${FILES} random functions, esop`, ...[one, two, one / two].map(rounded)];

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { randomFunction } from '../../../bindings/benchmarks/index.js';
 import { type Logic, type MinimizeAsyncOptions, minimizeAsync, parse } from '../../../bindings/index.js';
 import { dataPath } from '../../support/data.js';
-import { type Cell, rounded, table } from '../../support/report.js';
+import { type Cell, mean, rounded, table } from '../../support/report.js';
 
 const LIMIT_MS = 12_000;
 const RRMIN2_SEEDS = 3;
@@ -16,7 +16,7 @@ interface Mark {
   readonly ms: number;
 }
 
-async function timed(logic: Logic, options: MinimizeAsyncOptions): Promise<Mark> {
+async function clocked(logic: Logic, options: MinimizeAsyncOptions): Promise<Mark> {
   const start = performance.now();
   const { products } = await minimizeAsync(logic, options);
   return { products, ms: performance.now() - start };
@@ -25,7 +25,7 @@ async function timed(logic: Logic, options: MinimizeAsyncOptions): Promise<Mark>
 /** The reports of a run and then its result. It is aborted once it reports `goal` products or fewer. */
 async function traced(logic: Logic, options: MinimizeAsyncOptions, goal = 0): Promise<Mark[]> {
   const [marks, controller] = [[] as Mark[], new AbortController()];
-  const last = await timed(logic, {
+  const last = await clocked(logic, {
     ...options,
     signal: controller.signal,
     onProgress({ products, elapsedMs }) {
@@ -55,7 +55,7 @@ async function longXorSum(): Promise<Cell[][]> {
 }
 
 async function pair(logic: Logic, options: MinimizeAsyncOptions): Promise<[Mark, Mark]> {
-  return [await timed(logic, options), await timed(logic, { ...options, workers: 2 })];
+  return [await clocked(logic, options), await clocked(logic, { ...options, workers: 2 })];
 }
 
 async function separateOutputs(): Promise<Cell[][]> {
@@ -83,15 +83,15 @@ async function soonest(logic: Logic, options: MinimizeAsyncOptions, whole: Mark,
   let [best, tooShort, enough] = [whole, 0, whole.ms];
   for (let i = 0; i < HALVINGS && whole.products <= goal; i++) {
     const timeLimitMs = (tooShort + enough) / 2;
-    const mark = await timed(logic, { ...options, timeLimitMs });
+    const mark = await clocked(logic, { ...options, timeLimitMs });
     if (mark.products > goal) tooShort = timeLimitMs;
     else [best, enough] = [mark, timeLimitMs];
   }
   return best;
 }
 
-function mean(marks: readonly Mark[]): Mark {
-  const of = (key: keyof Mark): number => marks.reduce((sum, mark) => sum + mark[key], 0) / marks.length;
+function meanMark(marks: readonly Mark[]): Mark {
+  const of = (key: keyof Mark): number => mean(marks.map((mark) => mark[key]));
   return { products: Math.round(of('products')), ms: of('ms') };
 }
 
@@ -107,7 +107,7 @@ async function rrmin2(): Promise<Cell[][]> {
     together.push(await soonest(f, { ...options, workers: 2 }, two, one.products));
   }
   const isReached = together.every(({ products }, seed) => products <= (goals[seed] as number));
-  return [rowOf('`rrmin2`, 13 inputs: to the final size of one', mean(alone), mean(together), isReached)];
+  return [rowOf('`rrmin2`, 13 inputs: to the final size of one', meanMark(alone), meanMark(together), isReached)];
 }
 
 export async function measureSpeedUps(): Promise<string> {

@@ -1,7 +1,8 @@
 import { generate } from '../../../bindings/benchmarks/index.js';
 import type { Section } from '../../support/command.js';
-import { table } from '../../support/report.js';
-import { methodCell, ownCell, readPla, solve, totalsOf } from './section.js';
+import { findFunction } from '../../support/functions.js';
+import { columnSums, table } from '../../support/report.js';
+import { methodCell, ownCell, solve } from './section.js';
 
 const TABLE_I: readonly (readonly [name: string, products: number, literals: number])[] = [
   ['5xp1', 34, 108],
@@ -33,7 +34,7 @@ const WIDE_FILES = ['alu4', 't481', 'cordic', 'vg2'];
 
 export const exsop: Section = () => {
   const measured = TABLE_I.flatMap(([name, products, literals]) => {
-    const f = FROM_FILES.includes(name) ? readPla(name) : generate(name);
+    const f = FROM_FILES.includes(name) ? findFunction(name) : generate(name);
     if (!f) return [];
     const [method, own] = [solve(name, f, { form: 'exsop', method: 'shannon' }), solve(name, f, { form: 'exsop' })];
     const cells = [products, methodCell(method.products, products), ownCell(own.products, products)];
@@ -44,13 +45,13 @@ export const exsop: Section = () => {
   });
   return table(
     ['function', 'products: paper', '`shannon`', 'ours', 'literals: paper', '`shannon`', 'ours'],
-    [...measured.map(({ row }) => row), ['total', ...totalsOf(measured.map(({ sizes }) => sizes))]],
+    [...measured.map(({ row }) => row), ['total', ...columnSums(measured.map(({ sizes }) => sizes))]],
   );
 };
 
 export const wideExsop: Section = () => {
   const rows = [...WIDE_GENERATED, ...WIDE_FILES].flatMap((name) => {
-    const f = WIDE_FILES.includes(name) ? readPla(name) : generate(name);
+    const f = WIDE_FILES.includes(name) ? findFunction(name) : generate(name);
     if (!f) return [];
     const results = [solve(name, f, { effort: 'normal' }), solve(name, f, { form: 'exsop' })];
     return [[name, f.inputs.length, ...results.map(({ products }) => products)]];

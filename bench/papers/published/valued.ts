@@ -1,34 +1,18 @@
 // The multiple-valued forms, beside three papers of Sasao. A dash is a cell that is left out; the page says why.
 
-import { generate } from '../../../bindings/benchmarks/index.js';
-import { type Logic, type Method, type MinimizeOptions, parse, type Result } from '../../../bindings/index.js';
+import type { Logic, Method, MinimizeOptions, Result } from '../../../bindings/index.js';
 import type { Section } from '../../support/command.js';
-import { table } from '../../support/report.js';
-import { methodCell, ownCell, readPla, solve, totalsOf } from './section.js';
+import { columnSums, table } from '../../support/report.js';
+import { LONG_ADDER, sasaoFunction } from '../sasao-functions.js';
+import { methodCell, ownCell, solve } from './section.js';
 
 type Column = readonly [heading: string, options: MinimizeOptions];
-
-const LONG_ADDER = 12;
-
-/** Too wide for a truth table. */
-function longAdder(): Logic {
-  const bits = [...Array(LONG_ADDER).keys()];
-  const inputs = ['a', 'b'].flatMap((word) => bits.map((bit) => `${word}${bit}`).reverse());
-  const stages = bits.map((i) => `s${i} = a${i} ^ b${i} ^ c${i}\nc${i + 1} = a${i} & b${i} | c${i} & (a${i} | b${i})`);
-  const outputs = [...bits.map((bit) => `s${bit}`), `c${LONG_ADDER}`];
-  return parse(`inputs ${inputs.join(', ')}\noutputs ${outputs.join(', ')}\nc0 = 0\n${stages.join('\n')}`);
-}
-
-export function load(name: string): Logic | undefined {
-  if (name === `adr${LONG_ADDER}`) return longAdder();
-  return /^(adr|mlp|rdm|sym|wgt)\d/.test(name) ? generate(name) : readPla(name === 'tial' ? 'alu4' : name);
-}
 
 /** Rows between commas, each of a name and its cells. Those whose function we do not have are dropped. */
 function rowsOf(figures: string): { name: string; f: Logic; cells: string[] }[] {
   return figures.split(/,\s+/).flatMap((line) => {
     const [name, ...cells] = line.split(' ') as [string, ...string[]];
-    const f = load(name);
+    const f = sasaoFunction(name);
     return f ? { name, f, cells } : [];
   });
 }
@@ -98,7 +82,7 @@ function contestTable(header: readonly string[], contests: readonly Contest[]): 
     ownCell(own, paper),
   ]);
   const blanks = header.slice(4).map(() => '');
-  return table(header, [...rows, ['total', ...blanks, ...totalsOf(contests.map(({ sizes }) => sizes)).map(String)]]);
+  return table(header, [...rows, ['total', ...blanks, ...columnSums(contests.map(({ sizes }) => sizes)).map(String)]]);
 }
 
 /** `column` is that of the size `group` among the figures. The method gets the groups that our search chose. */

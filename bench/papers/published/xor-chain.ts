@@ -1,7 +1,6 @@
 import { fromMinterms, minimize } from '../../../bindings/index.js';
 import type { Section } from '../../support/command.js';
-import { table } from '../../support/report.js';
-import { totalsOf } from './section.js';
+import { columnSums, table } from '../../support/report.js';
 
 /** LF1 to LF30: inputs, ones, and the exact literals of the least SOP and of the least chain form. */
 const FUNCTIONS: readonly (readonly [inputs: number, on: string, sop: number, chain: number])[] = [
@@ -45,10 +44,10 @@ export const xorChain: Section = () => {
     );
     return [sop, chain, ...found.map(({ literals }) => literals)];
   });
-  const [, ...savings] = totalsOf(sizes.map((row) => row.map((literals) => 1 - literals / (row[0] as number))));
+  const [, ...savings] = columnSums(sizes.map((row) => row.map((literals) => 1 - literals / (row[0] as number))));
   const rows = [
     ...sizes.map((row, index) => [`LF${index + 1}`, ...row]),
-    ['total', ...totalsOf(sizes)],
+    ['total', ...columnSums(sizes)],
     ['mean saving', undefined, ...savings.map((sum) => `${((100 * sum) / sizes.length).toFixed(1)}%`)],
   ];
   return table(['function', 'least SOP', 'least chain form', '`pairing`', 'ours'], rows);

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { type Form, stringify } from 'cortado';
 import { generate, randomFunction } from 'cortado/benchmarks';
 import { measure, measureIfShort, type Timing } from '../../support/measure.js';
+import { peakMiB } from '../../support/processes.js';
 import { type Answer, toolNamed } from './tools.js';
 
 export interface Reply extends Partial<Timing> {
@@ -56,7 +57,7 @@ function warmUp(): void {
 }
 
 const reply = (content: Omit<Reply, 'peakMiB'>): void => {
-  process.send?.({ ...content, peakMiB: Math.round(process.resourceUsage().maxRSS / 1024) });
+  process.send?.({ ...content, peakMiB: Math.round(peakMiB()) });
 };
 
 warmUp();

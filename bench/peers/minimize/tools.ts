@@ -13,7 +13,7 @@ export interface Answer {
 }
 
 /** Does what is not timed, and returns the timed step; or nothing, if the tool does not take this function. */
-export type Tool = (path: string, scratch: string) => (() => Answer) | undefined;
+type Tool = (path: string, scratch: string) => (() => Answer) | undefined;
 
 const require = createRequire(import.meta.url);
 

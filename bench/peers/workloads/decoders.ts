@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { type Result, stringify } from 'cortado';
 import { mappedArea } from '../../support/area.js';
 import { withMargin } from '../../support/measure.js';
-import { geometricMean, rounded, table } from '../../support/report.js';
+import { type Cell, geometricMean, rounded, sum, table } from '../../support/report.js';
 import { scratchFolder } from '../../support/scratch.js';
 import { Runner } from '../minimize/runner.js';
 import type { Case } from '../minimize/suite.js';
@@ -39,48 +39,30 @@ async function measureDecoder(file: Case, espresso: Runner, scratch: string): Pr
   return { file, result: ours.result, area: areaOf(ours.result), gatesArea, times, ms: ours.ms, peerMs: peer.ms };
 }
 
+type Figure = (decoder: Decoder) => number;
+
+/** Our figure, and the end of the name of espresso's column in the reference table. */
+const SIZES: readonly (readonly [name: string, ours: Figure, column: string])[] = [
+  ['products', ({ result }) => result.products, ''],
+  ['literals', ({ result }) => result.literals, '_literals'],
+  ['connections', ({ result }) => result.connections, '_connections'],
+  ['area', ({ area }) => area, '_area'],
+  ['area with `--cost gates`', ({ gatesArea }) => gatesArea, '_area'],
+];
+
+function summaryRow(name: string, decoders: readonly Decoder[], ours: Figure, peer: Figure): Cell[] {
+  const totals = [ours, peer].map((figure) => Math.round(sum(decoders.map(figure))));
+  const ratios = decoders.map((decoder) => ours(decoder) / peer(decoder));
+  return [name, ...totals, rounded(geometricMean(ratios)), ratios.filter((ratio) => ratio > 1).length];
+}
+
 function summary(decoders: readonly Decoder[]): string {
+  const sizes = SIZES.map(([name, ours, column]) => summaryRow(name, decoders, ours, (d) => peerFigure(d, column)));
   const timed = decoders.filter(({ peerMs }) => peerMs !== undefined);
-  const line = (name: string, ours: (d: Decoder) => number, peer: (d: Decoder) => number, files = decoders) => {
-    const total = (of: (d: Decoder) => number): number => Math.round(files.reduce((sum, d) => sum + of(d), 0));
-    const ratios = files.map((d) => ours(d) / peer(d));
-    return [name, total(ours), total(peer), rounded(geometricMean(ratios)), ratios.filter((ratio) => ratio > 1).length];
-  };
+  const [ourMs, peerMs]: [Figure, Figure] = [(d) => d.ms, (d) => d.peerMs as number];
   return table(
     ['', 'Cortado', 'espresso', 'ratio (geometric mean)', 'files above espresso'],
-    [
-      line(
-        'products',
-        (d) => d.result.products,
-        (d) => peerFigure(d, ''),
-      ),
-      line(
-        'literals',
-        (d) => d.result.literals,
-        (d) => peerFigure(d, '_literals'),
-      ),
-      line(
-        'connections',
-        (d) => d.result.connections,
-        (d) => peerFigure(d, '_connections'),
-      ),
-      line(
-        'area',
-        (d) => d.area,
-        (d) => peerFigure(d, '_area'),
-      ),
-      line(
-        'area with `--cost gates`',
-        (d) => d.gatesArea,
-        (d) => peerFigure(d, '_area'),
-      ),
-      line(
-        'milliseconds',
-        (d) => d.ms,
-        (d) => d.peerMs as number,
-        timed,
-      ),
-    ],
+    [...sizes, summaryRow('milliseconds', timed, ourMs, peerMs)],
   );
 }
 

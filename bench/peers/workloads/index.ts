@@ -6,10 +6,11 @@ import { publishHeadlines } from '../../headlines/publish.js';
 import { loadBuild } from '../../support/builds.js';
 import { benchmark, type CommonOptions, isChosen, onlyOption, runSections, timed } from '../../support/command.js';
 import { dataPath } from '../../support/data.js';
-import { table } from '../../support/report.js';
+import { peakMiB } from '../../support/processes.js';
+import { type Cell, sum, table } from '../../support/report.js';
 import { type Case, readFolder } from '../minimize/suite.js';
 import { decodersReport } from './decoders.js';
-import { run, totalsRow } from './run.js';
+import { run } from './run.js';
 
 interface Options extends CommonOptions {
   readonly high: boolean;
@@ -24,6 +25,13 @@ const KINDS = {
   sboxes: { form: 'pos', known: ['espresso', 'published', 'best'] },
 } as const;
 
+/** Only a column that has a number in every row has a total. */
+function totalsRow(rows: readonly Cell[][]): Cell[] {
+  const columns = (rows[0] ?? []).map((_, column) => rows.map((row) => row[column]));
+  const totals = columns.map((cells) => (cells.every((cell) => typeof cell === 'number') ? sum(cells) : undefined));
+  return ['in all', ...totals.slice(1)];
+}
+
 async function sizesReport(
   files: readonly Case[],
   kind: keyof typeof KINDS,
@@ -37,15 +45,14 @@ async function sizesReport(
   };
   const rows = files.map(({ name, path, reference }) => [
     name,
-    ...known.map((column) => reference[column] ?? undefined),
+    ...known.map((column) => reference[column]),
     ...cells(path, {}),
     ...(high ? cells(path, { effort: 'high', timeLimitMs: HIGH_MS }) : []),
     ...(other ? cells(path, { timeLimitMs: BASELINE_MS }, other) : []),
   ]);
   const runs = ['normal', ...(high ? ['high'] : []), ...(other ? ['baseline'] : [])];
   const header = ['file', ...known, ...runs.flatMap((name) => [name, `${name}, ms`])];
-  const peakMiB = Math.round(process.resourceUsage().maxRSS / 1024);
-  return `${table(header, [...rows, totalsRow(rows)])}\n\nThe process took at most ${peakMiB} MiB.`;
+  return `${table(header, [...rows, totalsRow(rows)])}\n\nThe process took at most ${Math.round(peakMiB())} MiB.`;
 }
 
 const command = benchmark('bench:workloads')

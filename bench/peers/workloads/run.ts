@@ -6,7 +6,7 @@ import { measureIfShort, type Timing } from '../../support/measure.js';
 
 type Library = Pick<typeof cortado, 'minimize' | 'parse'>;
 
-export interface Run extends Timing {
+interface Run extends Timing {
   readonly result: cortado.Result;
 }
 
@@ -17,14 +17,4 @@ export function run(path: string, options: cortado.MinimizeOptions, { minimize, 
     result = minimize(parse(readFileSync(path)), options);
   }, 0.1);
   return { ...timing, result: result as cortado.Result };
-}
-
-/** The sum of each column that has a number in every row. */
-export function totalsRow(rows: readonly (readonly unknown[])[]): (string | number | undefined)[] {
-  const sums = (rows[0] ?? []).map((_, column) =>
-    rows.every((row) => typeof row[column] === 'number')
-      ? rows.reduce((sum, row) => sum + (row[column] as number), 0)
-      : undefined,
-  );
-  return ['in all', ...sums.slice(1)];
 }

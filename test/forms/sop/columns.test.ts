@@ -1,9 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { minimize, parse } from '../../../bindings/index.js';
-import { plaText, randomCube, randomRows } from '../../support/cubes.js';
+import { meet, plaText, randomCube, randomRows } from '../../support/cubes.js';
 import { bitsOf, cubeHolds, seeded, valueAt } from '../../support/oracle.js';
-
-const meets = (a, b) => [...a].every((mark, i) => mark === '-' || b[i] === '-' || mark === b[i]);
 
 /** Random minterms, labelled by a hidden sum of products for each output. */
 function plantedRows(random, { inputs, outputs, products, rows }) {
@@ -62,7 +60,7 @@ describe('primes grown on demand', () => {
       grown += Number(result.stats.path.includes('grown-primes'));
       for (const [cube, marks] of rows) {
         for (const { index } of marks.matchAll(/0/g)) {
-          expect(result.terms.filter((term) => term.outputs[index] === '1' && meets(term.inputs, cube))).toEqual([]);
+          expect(result.terms.filter((term) => term.outputs[index] === '1' && meet(term.inputs, cube))).toEqual([]);
         }
         const values = valueAt(
           result,

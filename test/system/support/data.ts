@@ -1,8 +1,7 @@
 // The data folder, the test vectors and the independent checker. A missing folder fails the tests that read it.
 
 import { readFileSync } from 'node:fs';
-import { dataPath, ownPath } from '../../../bench/support/data.js';
-import { readTable } from '../../../scripts/data/folder.js';
+import { dataPath, ownPath, readFigures } from '../../../bench/support/data.js';
 import { difference, readPla } from '../../support/check.mjs';
 
 export { dataPath, ownPath };
@@ -21,10 +20,7 @@ export function readVectors(name) {
 
 /** The rows of a folder's reference.tsv, with numbers as numbers and a dash as undefined. */
 export function readReference(...folders) {
-  const cell = (text) => (text === '-' ? undefined : /^\d+$/.test(text) ? Number(text) : text);
-  return readTable(dataPath(...(folders.length ? folders : ['benchmarks']), 'reference.tsv')).map((row) =>
-    Object.fromEntries(Object.entries(row).map(([key, text]) => [key, cell(text)])),
-  );
+  return readFigures(dataPath(...(folders.length ? folders : ['benchmarks']), 'reference.tsv'));
 }
 
 /** What the independent checker says of two PLA texts: null, or where they differ. */
