@@ -89,7 +89,7 @@ function encodeCover(cover: Cover, target: Layout, placement: Placement): Cover 
 class CodeSearch {
   best: Cover;
   bestPlacement: Placement;
-  /** For the codes that were judged last. */
+  /** For the codes of `best`. */
   lowerBound: i32 = 0;
   private hasBest: bool = false;
 
@@ -133,14 +133,15 @@ class CodeSearch {
     }
   }
 
-  /** Minimises under the codes in hand, from `start` or else from the products of the sum. */
+  /** Minimises under the codes in hand, from the products of the sum. With the best codes, it may `start` from their cover. */
   judge(effort: Effort, start: Cover | null = null): void {
     const scope = mark();
     endStep(Step.Codes);
     const found = improveSum(this.encode(), start ? start : this.encodeSum(), effort, this.seed);
     const cover = found.cover;
-    this.lowerBound = found.lowerBound;
-    if (!this.hasBest || cover.isSmallerThan(this.best)) {
+    const isBest = !this.hasBest || cover.isSmallerThan(this.best);
+    if (isBest || start) this.lowerBound = found.lowerBound;
+    if (isBest) {
       this.best.assign(cover);
       this.bestPlacement.assign(this.coder.placement);
     }
