@@ -86,7 +86,7 @@ describe('the area of decoders', () => {
   }, 300_000);
 
   test('is lower still with gates as the cost', () => {
-    expect(shares({ cost: 'gates' }).area).toBeLessThanOrEqual(0.95);
+    expect(shares({ cost: 'gates' }).area).toBeLessThanOrEqual(0.93);
   }, 600_000);
 
   test("a small one has no more wiring than espresso's", () => {

@@ -1,21 +1,20 @@
-// The size of a cover's factored circuit, by extraction (Rajski and Vasudevamurthy 1992), with which synthesis tools
-// begin. The sum of two literals that saves the most becomes a new variable, again and again: with v = a + b, xa + xb
-// is xv, and xa'b' is xv'. Longer divisors made the estimate slower and no closer to the mapped area.
+// Extraction (Rajski and Vasudevamurthy 1992), with which synthesis tools begin. The sum of two literals that saves
+// the most becomes a new variable, again and again: with v = a + b, xa + xb is xv, and xa'b' is xv'. Longer divisors
+// are slower, and predict the mapped area no better.
 
-import { mark, release } from '../../../base/arena';
 import { lowestBit } from '../../../base/bits';
 import { Budget, spend } from '../../../base/budget';
-import { List, Span } from '../../../base/list';
+import { List } from '../../../base/list';
 import { scramble } from '../../../base/random';
 import { Cover } from '../../../structures/cube/cover';
 import { nextOutput } from '../../../structures/cube/cube';
 import { binaryLiteralParts } from '../../../structures/cube/cube-index';
 import { Divisors } from './divisors';
-import { DIVISOR_GATES, MAX_VARIABLES } from './params';
+import { MAX_VARIABLES } from './params';
 
 /** A product. Literal 2v + 1 is variable v, and 2v its complement. */
 @unmanaged
-class Term {
+export class Term {
   /** Ascending. */
   literals: List<i32> = new List<i32>(16);
   /** Bit l mod 64 for each literal l, which rules out most comparisons at once. */
@@ -60,18 +59,20 @@ class Term {
   }
 }
 
-type Sum = List<Term>;
+export type Sum = List<Term>;
 
 function hashOf(literal: i32): u64 {
   return scramble(literal + 1);
 }
 
 @unmanaged
-class Extraction {
+export class Extraction {
   /** One for each output. */
   sums: List<Sum> = new List<Sum>();
   /** The inputs, then the divisors. */
   variables: i32;
+  /** The two literals of each divisor, in the order of extraction. */
+  operands: List<i32> = new List<i32>();
   private divisors: Divisors = new Divisors();
 
   constructor(cover: Cover, budget: Budget) {
@@ -97,7 +98,11 @@ class Extraction {
     const divisor = this.divisors.takeBest();
     if (!divisor || this.variables >= MAX_VARIABLES) return false;
     const literal = 2 * this.variables++ + 1;
-    for (let i = 0; i < this.sums.length; i++) this.divide(this.sums[i], divisor >> 16, divisor & 0xffff, literal);
+    const a = i32(divisor >> 16);
+    const b = i32(divisor & 0xffff);
+    this.operands.push(a);
+    this.operands.push(b);
+    for (let i = 0; i < this.sums.length; i++) this.divide(this.sums[i], a, b, literal);
     return true;
   }
 
@@ -161,53 +166,4 @@ function placeOf(sum: Sum, hash: u64): i32 {
   spend(sum.length);
   for (let i = 0; i < sum.length; i++) if (sum[i].hash === hash) return i;
   return -1;
-}
-
-/** The literal that the most terms have, if two do; otherwise -1. `counts` is all zeros, and is left so. */
-function commonestLiteral(sum: Sum, counts: Span<i32>): i32 {
-  let best = -1;
-  let most = 1;
-  for (let step = 1; step >= -1; step -= 2) {
-    for (let i = 0; i < sum.length; i++) {
-      const literals = sum[i].literals;
-      spend(3 * literals.length);
-      for (let j = 0; j < literals.length; j++) {
-        counts[literals[j]] += step;
-        if (counts[literals[j]] <= most) continue;
-        best = literals[j];
-        most = counts[best];
-      }
-    }
-  }
-  return best;
-}
-
-/** The literals of a sum once its commonest literal is factored out, again and again. It uses the sum up. */
-function factoredLiterals(sum: Sum, counts: Span<i32>): i32 {
-  let total = 0;
-  for (let literal = commonestLiteral(sum, counts); literal >= 0; literal = commonestLiteral(sum, counts)) {
-    const quotient = new List<Term>();
-    for (let i = sum.length - 1; i >= 0; i--) {
-      if (!sum[i].has(literal)) continue;
-      sum[i].remove(literal);
-      quotient.push(sum[i]);
-      sum.removeAt(i);
-    }
-    total += 1 + factoredLiterals(quotient, counts);
-  }
-  for (let i = 0; i < sum.length; i++) total += sum[i].literals.length;
-  return total;
-}
-
-/** The size of the circuit in gates of two inputs, with inverters free; infinite if the budget ends. */
-export function estimateGates(cover: Cover, budget: Budget): f64 {
-  const scope = mark();
-  const extraction = new Extraction(cover, budget);
-  for (let isOpen = true; isOpen && budget.remains(); ) isOpen = extraction.step();
-  const counts = Span.zeroed<i32>(2 * extraction.variables);
-  let gates = DIVISOR_GATES * (extraction.variables - cover.layout.inputs);
-  for (let i = 0; i < extraction.sums.length && budget.remains(); i++)
-    gates += max(factoredLiterals(extraction.sums[i], counts) - 1, 0);
-  release(scope);
-  return budget.remains() ? gates : Infinity;
 }

@@ -17,7 +17,7 @@ import { sortForReading } from '../../../structures/cube/sort';
 import { minimizeSop } from '../minimize';
 import { asPlainSum } from '../plain-sum';
 import { Specification } from '../specification';
-import { estimateGates } from './extract';
+import { estimateGates } from './area';
 import {
   GATES_NOISE,
   GATES_TEMPERATURE,
@@ -105,13 +105,14 @@ class GateSearch {
     this.current = first.clone();
   }
 
-  addStart(cover: Cover): void {
-    const start = unshared(cover);
-    this.starts.push(start);
-    this.offer(start, 0);
+  /** Adds a cover as it is, with its products chosen anew for all their outputs at once, and then for each apart. */
+  addSharedStarts(cover: Cover): void {
+    this.addStart(cover);
+    if (cover.layout.outputs > 1) this.addRechosenStarts(cover);
+    this.addRechosenStarts(unshared(cover));
   }
 
-  /** Adds what becomes of an unshared cover when its products are chosen anew, as primes and otherwise. */
+  /** Adds what becomes of a cover when its products are chosen anew, as primes and otherwise. */
   addRechosenStarts(cover: Cover): void {
     for (let turn = 0; turn < 2 && this.budget.remains(); turn++) {
       const start = cover.clone();
@@ -125,6 +126,12 @@ class GateSearch {
     const run = new CoolingRun(GATES_TEMPERATURE, movesPerOutput * this.best.layout.outputs, this.budget.left());
     while (this.gates < Infinity && this.budget.remains() && run.next())
       this.changeOutput(this.random.below(this.best.layout.outputs), drawThreshold(run.temperature, this.random));
+  }
+
+  private addStart(cover: Cover): void {
+    const start = unshared(cover);
+    this.starts.push(start);
+    this.offer(start, 0);
   }
 
   private changeOutput(output: i32, slack: f64): void {
@@ -178,12 +185,15 @@ export function reduceGates(f: LogicFunction, cover: Cover, lowerBound: i32, eff
   if (!plain || !cover.count) return new Solution(cover, lowerBound);
   const budget = new Budget(gatesWork(effort));
   const search = new GateSearch(cover, new Specification(plain), budget, new Random(seed));
-  search.addStart(cover);
-  search.addRechosenStarts(unshared(cover));
+  search.addSharedStarts(cover);
   if (f.layout.outputs > 1) search.addRechosenStarts(minimizeApart(plain, cover, budget.part(budget.left() / 2), seed));
   // A designer's rows often show a structure that minimising hides, such as a state that is decoded once.
   const source: LogicFunction | null = f.cubeCount <= MAX_SOURCE_RATIO * cover.count ? asPlainSum(f) : null;
-  if (source) search.addRechosenStarts(unshared(source.on));
+  if (source) {
+    const rows = source.on.clone();
+    shareProducts(rows);
+    search.addSharedStarts(rows);
+  }
   search.anneal(movesPerOutput(effort));
   shareProducts(search.best);
   sortForReading(search.best);

@@ -66,8 +66,13 @@ export const CONNECTION_PRICE: f32 = 1;
 
 /** A literal must fit in 16 bits. */
 export const MAX_VARIABLES: i32 = 32_767;
-/** A shared gate is a cell of its own, where others merge into cells of three or four inputs. */
-export const DIVISOR_GATES: f64 = 1.5;
+
+// area.ts, where a gate of two inputs costs 1
+
+/** A gate that feeds several others ends a cell, where one that feeds one merges into a cell of three or four inputs. */
+export const CELL_GATES: f64 = 1;
+/** For a gate that is needed in both polarities. */
+export const INVERTER_GATES: f64 = 1;
 
 // gates.ts
 
