@@ -90,7 +90,7 @@ export const STARTING_SWEEPS: i32 = 3;
 /** The source's own rows are a start unless they are this many times more than the products. */
 export const MAX_SOURCE_RATIO: i32 = 16;
 /** At the start of annealing, in gates. */
-export const GATES_TEMPERATURE: f64 = 1.5;
+export const GATES_TEMPERATURE: f64 = 0.7;
 /** The shares of moves that take an output from a start, and of those that choose among primes alone. */
 export const SWAPPING_MOVES: f64 = 0.35;
 export const PRIME_MOVES: f64 = 0.2;
