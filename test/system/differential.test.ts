@@ -4,7 +4,15 @@
 
 import { expect, test, vi } from 'vitest';
 import { minimizeWatched } from '../../bindings/forms/minimize.js';
-import { CortadoError, minimizeAsync, parse, stringify, toNetwork, useKernel } from '../../bindings/index.js';
+import {
+  CortadoError,
+  fromTruthTable,
+  minimizeAsync,
+  parse,
+  stringify,
+  toNetwork,
+  useKernel,
+} from '../../bindings/index.js';
 import { withStats } from '../../bindings/kernel/host.js';
 import { kernelModule } from '../../bindings/kernel/instance.js';
 import { checkedModule } from '../kernel/checked.js';
@@ -184,6 +192,14 @@ test.each(batches)('the large functions from seed %i on', (first) => {
     expect(result.lowerBound, what).toBeLessThanOrEqual(result.products);
   }
 });
+
+test.each([[['1101', '0-0-', '1111', '0111']], [['1110', '10-1', '0100', '-100', '1100']]])(
+  'the bound of an ecfn of %j holds where the last codes tried are not the best',
+  (tables) => {
+    const result = onBothBuilds(60, fromTruthTable(tables), { form: 'ecfn', effort: 'fast' }, 'ecfn');
+    expect(result.lowerBound).toBeLessThanOrEqual(result.products);
+  },
+);
 
 test('aborts and time limits on threads leave right results', async () => {
   let answered = 0;
