@@ -1,21 +1,19 @@
 // Our files in ABC and Icarus Verilog, and ABC's files in us.
 
-import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { evaluate, minimize, parse, stringify, verify } from '../../bindings/index.js';
-import { scratchFolder } from '../support/commands.js';
 import { expectRefusal } from '../support/errors.js';
 import { AWKWARD_NAMES, adderBench, allPoints, numbered, randomNetwork, simulate } from '../support/networks.js';
 import { seeded, valueAt } from '../support/oracle.js';
 import { dataPath, readData } from './support/data.js';
+import { toolFolder } from './support/tools.js';
 
-const folder = scratchFolder();
+const { folder, run } = toolFolder();
 const benchmarks = readdirSync(dataPath('benchmarks')).filter((name) => name.endsWith('.pla'));
 const sops = new Map();
 
-const run = (program, ...args) => execFileSync(program, args, { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 28 });
 const abc = (...commands) => run('berkeley-abc', '-c', commands.join('; '));
 const load = (name) =>
   parse(readFileSync(join(folder, name)), { format: name.endsWith('.truth') ? 'truth' : undefined });
