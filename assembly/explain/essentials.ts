@@ -1,4 +1,5 @@
 import { mark, release } from '../base/arena';
+import { primesHolding } from '../forms/sop/holders';
 import { asPlainSum } from '../forms/sop/plain-sum';
 import { Specification, Workspace } from '../forms/sop/specification';
 import { isCovered } from '../structures/cube/containment';
@@ -12,7 +13,11 @@ export function essentialPrimes(f: LogicFunction, primes: Cover): Cover | null {
   const spec = new Specification(plain);
   const index = new Workspace(primes, spec).index;
   const essentials = new Cover(f.layout);
-  for (let i = 0; i < primes.count; i++) {
+  // An essential prime is in every cover of primes, so only those of one cover need a test.
+  const holders = primesHolding(plain.on, primes);
+  for (let at = 0; at < holders.length; at++) {
+    const i = holders[at];
+    if (at && i === holders[at - 1]) continue;
     const scope = mark();
     const regions = spec.regionsOf(primes.at(i));
     index.remove(i);

@@ -1,7 +1,7 @@
 // The path for narrow functions: all primes from the implicant table, and one covering row per required minterm.
 
 import { mark, release } from '../../base/arena';
-import { andNotBits, anyBit, nextBit, nextSubset } from '../../base/bits';
+import { andNotBits, anyBit, nextSubset } from '../../base/bits';
 import { Budget, interrupted, spend } from '../../base/budget';
 import { List, Span } from '../../base/list';
 import { Lists } from '../../base/lists';
@@ -15,8 +15,7 @@ import { RowWeighting } from '../../solvers/covering/row-weighting';
 import { solveCovering } from '../../solvers/covering/solve';
 import { appendTablePrimes, implicantTableWork } from '../../solvers/transforms/implicants';
 import { Cover } from '../../structures/cube/cover';
-import { contains, outputWord } from '../../structures/cube/cube';
-import { CubeIndex } from '../../structures/cube/cube-index';
+import { outputWord } from '../../structures/cube/cube';
 import { LogicFunction, Solution, showProgress } from '../../structures/cube/function';
 import { Cube, Layout } from '../../structures/cube/layout';
 import { OutputSets } from '../../structures/truth/output-sets';
@@ -24,6 +23,7 @@ import { freeBits, lowestMinterm } from '../../structures/truth/table';
 import { ListedPrimes } from './columns/listed-primes';
 import { MintermRows } from './columns/minterm-rows';
 import { Folding } from './fold';
+import { primesHolding } from './holders';
 import { makeSparseOnMinterms } from './make-sparse-minterms';
 import { fillingWork, holdsAny, Minterms, spendOnCube } from './minterms';
 import {
@@ -110,22 +110,6 @@ function storeTable(primes: Cover, rows: MintermRows, budget: Budget): Matrix | 
   release(scope);
   endStep(Step.CoveringTable);
   return isStored && !interrupted() ? Matrix.fromRows(distinct.lists, primes.count, literalCosts(primes)) : null;
-}
-
-/** The numbers of primes that hold the cubes of `cover`, one for each cube that has any. */
-function primesHolding(cover: Cover, primes: Cover): List<i32> {
-  const holders = new List<i32>(cover.count);
-  const index = new CubeIndex(cover);
-  const inside = index.newSet();
-  for (let prime = 0; prime < primes.count; prime++) {
-    index.findInside(primes.at(prime), inside);
-    for (let i = nextBit(inside, 0, cover.count); i >= 0; i = nextBit(inside, i + 1, cover.count)) {
-      if (!contains(cover.layout, primes.at(prime), cover.at(i))) continue;
-      index.remove(i);
-      holders.push(prime);
-    }
-  }
-  return holders;
 }
 
 /** The entries of one `OutputSets`. */
