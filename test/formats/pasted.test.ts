@@ -54,6 +54,12 @@ describe('minterms and maxterms by name', () => {
   ])('%j is refused', (text, wording) => expectRefusal(() => parse(text), 'syntax', 1, wording));
 });
 
+test('letters after := are one name only with a warning, unless the signs are those of PALASM', () => {
+  expect(warningsOf(parse('F := AB + C'))).toEqual([expect.stringMatching(/read as one name/)]);
+  for (const text of ['Q := EN * RD + WR', 'Q := /RD', 'Q := VCC', 'F := A + B'])
+    expect(parse(text).warnings).toEqual([]);
+});
+
 test('letters in a mathematical font are one name only with a warning', () => {
   const f = parse('𝐴𝐵 + 𝐶');
   expect(warningsOf(f)).toEqual([expect.stringMatching(/mathematical font/)]);

@@ -10,6 +10,8 @@ const EXTENDED = /[A-Za-z_]\w*\.[A-Za-z]+(?=[ \t]*:?=(?!=))/y;
 const SUPPLY = /(?:VCC|GND)(?!\w)/y;
 const COMMENT = /;[ \t]*[A-Za-z][^=;\n]*$/m;
 const LOST_FORMULA = /;[ \t]*[/(]*\w+[ \t]*[*+]/;
+/** Students define with `:=` too, and their `AB` is a product. */
+const SHORT_WORD = /\b(?!VCC|GND)[a-z]{2,3}\b/i;
 const SLASH = /(?:^|[=*+(&|:.])[ \t]*\/[ \t]*[A-Za-z_(]|:\+:|:\*:/m;
 
 function token(text: string, offset: number): Lexeme | undefined {
@@ -57,5 +59,8 @@ export const palasm: Dialect = {
       /;[ \t]*\/?[\w.]+[ \t]*:?=/,
       'what follows ";" is read as an equation, though in PALASM it would be a comment',
       survey.bare,
-    ),
+    ) ??
+    (survey.has(/[*/]/) || survey.listsInputs
+      ? undefined
+      : survey.doubtAt(SHORT_WORD, 'letters side by side are read as one name; for a product, write "a * b"')),
 };
