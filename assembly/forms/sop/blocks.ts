@@ -11,7 +11,7 @@ import { binaryLiteralParts, CubeIndex } from '../../structures/cube/cube-index'
 import { LogicFunction, Solution, Unlisted } from '../../structures/cube/function';
 import { Cube, Layout } from '../../structures/cube/layout';
 import { enclose, Partition } from '../../structures/cube/partition';
-import { minimizeByCubes } from './cubes';
+import { minimizeByCubes, minimizeRows } from './cubes';
 import {
   BLOCK_CUBES,
   BLOCK_WORK_PER_CUBE,
@@ -150,7 +150,7 @@ export function minimizeByRegions(f: LogicFunction, effort: Effort, random: Rand
     if (interrupted()) solution.cover.append(blocks[i]);
     else {
       const region = regionOf(blocks[i], f.off).withDontCares(f.dontCare);
-      solution.cover.append(minimizeByCubes(region, region.on, new SopParams(region, effort), random).cover);
+      solution.cover.append(minimizeRows(region, effort, random).cover);
     }
     release(blockScope);
   }

@@ -1,14 +1,14 @@
 // The path for wide functions: espresso's loop (Brayton et al. 1984), then rounds of covering with other primes.
 
 import { mark, release } from '../../base/arena';
-import { Budget, interrupted, workDone } from '../../base/budget';
+import { Budget, Effort, interrupted, workDone } from '../../base/budget';
 import { Random } from '../../base/random';
 import { endStep, Step } from '../../base/statistics';
 import { CoveringParams } from '../../solvers/covering/params';
 import { Ordering } from '../../structures/bdd/order';
 import { appendBddPrimes, Listing } from '../../structures/bdd/primes';
 import { Cover, shareProducts } from '../../structures/cube/cover';
-import { LogicFunction, Solution, Unlisted } from '../../structures/cube/function';
+import { LogicFunction, Solution } from '../../structures/cube/function';
 import { appendAlternatives } from './alternatives';
 import { growCover, searchGrownPrimes, suitsGrownPrimes } from './columns/growing';
 import { countEssentialsAt, takeEssentials } from './essential';
@@ -25,9 +25,6 @@ import {
   MAX_BDD_PRIMES,
   MAX_PASSES,
   MAX_PATIENT_PRODUCTS,
-  MIN_SAMPLED_ROWS,
-  MIN_SAMPLED_SHARE,
-  MIN_SAMPLED_SPARSITY,
   NEAR_GAP,
   POOLED_PRIMES_PER_CUBE,
   ROUND_WORK_FACTOR,
@@ -40,6 +37,7 @@ import {
 } from './params';
 import { reduce } from './reduce';
 import { coverBySampling } from './sampled-table';
+import { isSampled, resistsLearning } from './samples';
 import { Specification } from './specification';
 import { minimizeByTables } from './tables';
 import { dropContained, isUnateSum } from './unate';
@@ -228,7 +226,7 @@ function minimizeFully(
 ): void {
   const cover = solution.cover;
   const dontCares = spec.settled.count;
-  const sampled = isSampled(f);
+  const sampled = params.learns && isSampled(f);
   const essentials = solution.essentials;
   const search = new CubeSearch(f, cover, spec, params, random);
   irredundant(cover, spec, random);
@@ -258,14 +256,6 @@ function minimizeQuickly(cover: Cover, givenCubes: i32, spec: Specification, ran
   }
   makeSparse(cover, spec, random, witnesses);
   return countEssentialsAt(witnesses, spec.offSet);
-}
-
-/** Whether the rows are many scattered minterms, or nearly that. Expansion then finds no neighbour to guide it. */
-function isSampled(f: LogicFunction): bool {
-  const rows = f.on.count + f.off.count;
-  if (f.unlisted !== Unlisted.DontCare || !f.layout.isBinary || rows < MIN_SAMPLED_ROWS) return false;
-  const literals = (f64(f.on.literals()) + f.off.literals()) / rows;
-  return literals >= max(MIN_SAMPLED_SHARE * f.layout.inputs, 32 - clz(rows) + MIN_SAMPLED_SPARSITY);
 }
 
 function minimizeUnate(f: LogicFunction): CubeSolution {
@@ -312,12 +302,21 @@ export function minimizeByCubes(f: LogicFunction, first: Cover, params: SopParam
   const spec = new Specification(f, params.listsOffSet);
   endStep(Step.FirstCover);
   const budget = new Budget(params.loopWork);
-  if (first === f.on) makePrime(f, cover, spec, random, budget);
+  if (first === f.on && params.learns) makePrime(f, cover, spec, random, budget);
   else expand(cover, spec.offSet, random, false, budget);
   if (budget.left()) {
     if (params.rounds) minimizeFully(f, solution, spec, params, random, start);
     else solution.lowerBound = minimizeQuickly(cover, first.count, spec, random);
   }
   release(scope);
+  return solution;
+}
+
+/** Starts from the rows of `f`. If they resist learning, it starts once more and expands them. */
+export function minimizeRows(f: LogicFunction, effort: Effort, random: Random): Solution {
+  const params = new SopParams(f, effort);
+  const solution = minimizeByCubes(f, f.on, params, random);
+  params.learns = !resistsLearning(f, solution.cover);
+  if (!params.learns) solution.absorb(minimizeByCubes(f, f.on, params, random));
   return solution;
 }

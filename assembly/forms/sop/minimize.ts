@@ -13,7 +13,7 @@ import { Layout } from '../../structures/cube/layout';
 import { takeSolution } from '../../structures/cube/packing';
 import { Projection } from '../../structures/cube/projection';
 import { sortForReading } from '../../structures/cube/sort';
-import { minimizeByBdd, minimizeByCubes } from './cubes';
+import { minimizeByBdd, minimizeByCubes, minimizeRows } from './cubes';
 import { Folding } from './fold';
 import { GroupPiece } from './group-piece';
 import { isLongSum, minimizeLongSum } from './long-sums';
@@ -29,6 +29,7 @@ import {
 } from './params';
 import { joinSolutions, Part } from './parts';
 import { asPlainSum } from './plain-sum';
+import { resistsLearning } from './samples';
 import { splitBySupport } from './split';
 import { minimizeByTables, suitsTables, tableWork } from './tables';
 
@@ -71,10 +72,8 @@ function solveParts(f: LogicFunction, effort: Effort, random: Random): List<Part
 /** The first solution of a plain sum, unless what the tables gave is good enough. */
 function solveByCubes(f: LogicFunction, byTables: Solution | null, effort: Effort, random: Random): Solution {
   if (byTables && !mayLoseToSource(byTables, f)) return byTables;
-  const byCubes: Solution = isLongSum(f)
-    ? minimizeLongSum(f, effort, random)
-    : minimizeByCubes(f, f.on, new SopParams(f, effort), random);
-  if (byTables) absorb(byCubes, byTables);
+  const byCubes: Solution = isLongSum(f) ? minimizeLongSum(f, effort, random) : minimizeRows(f, effort, random);
+  if (byTables) byCubes.absorb(byTables);
   return byCubes;
 }
 
@@ -111,7 +110,7 @@ function retryApart(groups: List<GroupPiece>, random: Random): void {
     else retryGroup(groups[i]);
   }
   for (let i = 0; i < groups.length && isDealt; i++) {
-    absorb(groups[i].solution, takeSolution(nextAnswer(), groups[i].f.layout));
+    groups[i].solution.absorb(takeSolution(nextAnswer(), groups[i].f.layout));
   }
 }
 
@@ -126,8 +125,11 @@ export function retry(f: LogicFunction, solution: Solution, params: SopParams, r
   let byPrimes = params.listsPrimes ? tryBdd(f, solution.cover, params, random) : null;
   if (!byPrimes && params.listsPrimes) byPrimes = tryTables(f, params, random, solution);
   const plain: LogicFunction | null = byPrimes ? null : asPlainSum(f);
-  if (byPrimes) absorb(solution, byPrimes);
-  if (plain) absorb(solution, minimizeByCubes(plain, solution.cover, params, random));
+  if (byPrimes) solution.absorb(byPrimes);
+  if (plain) {
+    params.learns = !resistsLearning(plain, solution.cover);
+    solution.absorb(minimizeByCubes(plain, solution.cover, params, random));
+  }
   release(scope);
 }
 
@@ -168,7 +170,7 @@ function minimizeFolded(folding: Folding, whole: Layout, params: SopParams, rand
     const sum = new LogicFunction(solution.cover);
     const mixing = new SopParams(sum, isMixed ? Effort.Normal : Effort.Fast);
     mixing.loopWork = 4 * params.listed.work;
-    absorb(solution, minimizeByCubes(sum, sum.on, mixing, random));
+    solution.absorb(minimizeByCubes(sum, sum.on, mixing, random));
   }
   release(scope);
   return folded ? solution : null;
@@ -176,12 +178,6 @@ function minimizeFolded(folding: Folding, whole: Layout, params: SopParams, rand
 
 function isProved(solution: Solution): bool {
   return solution.lowerBound === solution.cover.count;
-}
-
-/** Keeps the better cover and the better bound in `solution`. */
-function absorb(solution: Solution, other: Solution): void {
-  if (other.cover.isSmallerThan(solution.cover)) solution.cover.assign(other.cover);
-  solution.lowerBound = max(solution.lowerBound, other.lowerBound);
 }
 
 /** A short search among all primes can lose to the source's own cubes, if those were nearly minimal already. */

@@ -48,6 +48,8 @@ export class SopParams {
   listsPrimes: bool = true;
   /** Otherwise implicants are told by containment alone, which suits scattered cubes. */
   listsOffSet: bool = true;
+  /** Otherwise sampled rows are expanded like any others. */
+  learns: bool = true;
 
   /** `exact` repeats its pass with an ever larger `scale`. */
   constructor(f: LogicFunction, effort: Effort, scale: i64 = 1) {
@@ -267,6 +269,8 @@ export const MAX_UNMIXED_PRODUCTS: i32 = 16;
 export const MIN_SAMPLED_ROWS: i32 = 512;
 export const MIN_SAMPLED_SHARE: f64 = 0.7;
 export const MIN_SAMPLED_SPARSITY: i32 = 6;
+/** Outputs of pure noise reach about 10. */
+export const MIN_ROWS_PER_LEARNED_CONNECTION: i32 = 16;
 
 // columns/
 

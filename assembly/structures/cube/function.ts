@@ -82,4 +82,10 @@ export class Solution {
   ) {
     if (CHECKED) assert(lowerBound <= cover.count, 'the bound is above a known cover');
   }
+
+  /** Keeps the better cover and the better bound. */
+  absorb(other: Solution): void {
+    this.cover.keepSmaller(other.cover);
+    this.lowerBound = max(this.lowerBound, other.lowerBound);
+  }
 }

@@ -51,6 +51,14 @@ describe('primes grown on demand', () => {
     expect(result.products).toBeLessThanOrEqual(shape.outputs * shape.products);
   });
 
+  test.each(['fast', 'normal'])('give way to shared products where many outputs follow no rule, at %s', (effort) => {
+    const random = seeded(24);
+    const rows = Array.from({ length: 300 }, () => [randomCube(random, 32, 0), randomCube(random, 24, 0)]);
+    const result = minimize(parse(plaText('fr', 32, 24, rows)), { effort });
+    expect(rows.filter(([minterm, values]) => valueAt(result, minterm) !== values)).toEqual([]);
+    expect(result.products).toBeLessThanOrEqual(rows.length);
+  });
+
   test("keep to rows that are cubes, and to their don't-cares", () => {
     const random = seeded(3);
     let grown = 0;
