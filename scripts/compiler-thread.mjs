@@ -38,7 +38,13 @@ function inline({ binary, settings }) {
   useSettings({ OptimizeLevel: 3, ShrinkLevel: 0, GenerateStackIR: true, OptimizeStackIR: true, ...settings });
   const module = binaryen.readBinary(binary);
   module.setFeatures(FEATURES.reduce((all, name) => all | binaryen.Features[name], 0));
-  module.runPasses(['inlining-optimizing']);
+  // The later passes only save bytes.
+  module.runPasses([
+    'inlining-optimizing',
+    'duplicate-function-elimination',
+    'coalesce-locals-learning',
+    'reorder-locals',
+  ]);
   if (!module.validate()) throw new Error('inlining gave an invalid module');
   const inlined = module.emitBinary();
   module.dispose();
