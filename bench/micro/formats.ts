@@ -13,10 +13,13 @@ import { STYLES } from './formats/texts.js';
 
 const DEFAULT_ROWS = 20_000;
 const FACTOR = 10;
+/** At the full size, Verilog would pass its reader's limit on steps. */
+const VERILOG_SHARE = 0.5;
 /** Each measurement has a process of its own, so that none pays for another's garbage. */
 const CHILD = new URL('formats/child.ts', import.meta.url);
 
-function rowOf(format: string, rows: number): Cell[] {
+function rowOf(format: string, asked: number): Cell[] {
+  const rows = format === 'verilog' ? asked * VERILOG_SHARE : asked;
   const [small, large] = [
     runApart<Costs>(CHILD, format, `${rows}`),
     runApart<Costs>(CHILD, format, `${FACTOR * rows}`),
