@@ -24,7 +24,7 @@ const TIMED: readonly Row[] = [
   ['verilog-times', 0.6, 'bench:verilog verilog-times'],
   ['testing', 2.1, 'bench:testing fault-simulator test-iscas test-circuits'],
   ['pla', 1.8, 'bench:pla'],
-  ['formats', 5, 'bench:formats'],
+  ['formats', 8, 'bench:formats'],
   ['growth', 1.9, 'bench:limits sop-growth esop-growth'],
   ['stopping', 1.1, 'bench:limits stopping'],
   ['async-stopping', 1.3, 'bench:parallel async-stopping batch'],
